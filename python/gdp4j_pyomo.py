@@ -25,14 +25,16 @@ from pyomo.core.base.component import ActiveComponent
 from pyomo.core.staleflag import StaleFlagManager
 from pyomo.gdp import Disjunct, Disjunction
 from pyomo.gdp.disjunct import DisjunctData
-from pyomo.repn.linear import LinearRepnVisitor
+from pyomo.repn import generate_standard_repn
 
 __all__ = ["Gdp4jError", "export", "load", "solve"]
 
 _Json = dict[str, Any]
 
-_ROUNDING = 1e-7  # by how much a row of constants may miss, as in HiGHS
+_ROUNDING = 1e-7  # by how much constants may miss each other, as in HiGHS; gdp compares exactly
 _TOLERANCE = 1e-5  # for fixed values, which may be left by an earlier solve
+
+_COMPLAINTS = ValueError, TypeError, AttributeError, ArithmeticError, RuntimeError, PyomoException
 
 _CONNECTIVES = {
     expr.NotExpression: "not",
@@ -127,7 +129,6 @@ class _Translation:
         self.in_logic: dict[int, Any] = {}
         self.kinds: dict[int, str] = {}  # by domain
         self.subexpressions: dict[int, Any] = {}
-        self.visitor = LinearRepnVisitor({})
 
         # The tree comes first, since a row may use the indicator of a later disjunct.
         self.walk(model, self.root)
@@ -242,12 +243,10 @@ class _Translation:
     def row(self, item: Any, scope: _Scope) -> _Json:
         lower, body, upper = item.to_bounded_expression(evaluate_bounds=True)
         terms, constant = self.linear(body, scope)
-        row: _Json = {"name": self.name(item), "terms": terms}
-        for side, bound in ("lower", lower), ("upper", upper):
-            if bound is not None:
-                rest = _finite(bound - constant)
-                row[side] = rest if terms or abs(rest) > _ROUNDING else 0
-        return row
+        sides = _sides(lower, upper, constant)
+        if not terms:
+            sides = {side: rest if abs(rest) > _ROUNDING else 0 for side, rest in sides.items()}
+        return {"name": self.name(item), "terms": terms, **sides}
 
     def linear(self, body: Any, scope: _Scope) -> tuple[dict[str, float], float]:
         # Variables whose coefficient is 0 are declared too, so that `body` has a value afterwards.
@@ -259,10 +258,11 @@ class _Translation:
                 _check_fixed(variable)
             else:
                 names[id(variable)] = self.column(variable, scope)
-        form = self.visitor.walk_expression(body)
-        if form.nonlinear is not None:
-            raise ValueError(f"it is not linear: {str(form.nonlinear)[:200]}")
-        terms = {names[key]: _finite(coefficient) for key, coefficient in form.linear.items()}
+        form = generate_standard_repn(body, quadratic=False)
+        if not form.is_linear():
+            raise ValueError(f"it is not linear: {str(form.nonlinear_expr)[:200]}")
+        pairs = zip(form.linear_vars, form.linear_coefs, strict=True)
+        terms = {names[id(variable)]: _finite(coefficient) for variable, coefficient in pairs}
         return terms, _finite(form.constant)
 
     def column(self, variable: Any, scope: _Scope) -> str:
@@ -272,10 +272,7 @@ class _Translation:
         if id(variable) not in self.columns:
             self.columns[id(variable)] = variable, self.name(variable)
             entry = {"name": self.name(variable), "type": self.kind(variable)}
-            for side, bound in zip(("lower", "upper"), variable.bounds, strict=True):
-                if bound is not None:
-                    entry[side] = _finite(bound)
-            self.root.add("variables", entry)
+            self.root.add("variables", entry | _sides(variable.lb, variable.ub))
         return self.name(variable)
 
     def kind(self, variable: Any) -> str:
@@ -315,18 +312,13 @@ class _Translation:
 
     def formula(self, node: Any, scope: _Scope) -> Any:
         if type(node) in _CONNECTIVES:
-            operator = _CONNECTIVES[type(node)]
-            parts = [self.formula(arg, scope) for arg in node.args]
-            return [operator, *parts] if parts else operator == "and"
+            return [_CONNECTIVES[type(node)], *(self.formula(arg, scope) for arg in node.args)]
         if type(node) in _COUNTS:
             count, *args = node.args
             if not pyo.is_fixed(count) or _finite(pyo.value(count)) % 1:
                 raise ValueError(f"the count {count} is not a fixed whole number")
             parts = [self.formula(arg, scope) for arg in args]
-            operator, count = _COUNTS[type(node)], int(pyo.value(count))
-            if parts and 0 <= count <= len(parts):
-                return [operator, count, *parts]
-            return {"atleast": count <= 0, "atmost": count >= 0, "exactly": count == 0}[operator]
+            return [_COUNTS[type(node)], int(pyo.value(count)), *parts]
         if getattr(node, "ctype", None) is pyo.BooleanVar:
             return self.boolean(node, scope)
         if pyo.is_potentially_variable(node):
@@ -364,9 +356,8 @@ class _Translation:
         names |= {inner.body["name"] for _, inner in self.disjuncts.values()}
         if odd := names ^ values.keys():
             raise ValueError(f"only one of them has {min(odd)}")
-        for name, value in values.items():
-            if not isinstance(value, numbers.Real) or not math.isfinite(value):
-                raise ValueError(f"{name} is {value!r}")
+        for value in values.values():
+            _finite(value)
 
     def load(self, result: Any) -> _Json:
         if not (isinstance(result, dict) and {"status", "values"} <= result.keys()):
@@ -378,7 +369,7 @@ class _Translation:
         StaleFlagManager.mark_all_as_stale()
         for variable, name in self.columns.values():
             value = result["values"][name] if solved else None
-            if solved and variable.ctype is pyo.Var and variable.is_integer():
+            if value is not None and variable.ctype is pyo.Var and variable.is_integer():
                 value = round(value)
             variable.set_value(value, skip_validation=True)
         for boolean in [*self.every(pyo.BooleanVar), *self.in_logic.values()]:
@@ -395,7 +386,7 @@ def _blame(subject: Any) -> Iterator[None]:
     """Turns a complaint, ours or Pyomo's, into an error that names its subject."""
     try:
         yield
-    except (ValueError, TypeError, ArithmeticError, RecursionError, PyomoException) as error:
+    except _COMPLAINTS as error:
         name = subject.name if hasattr(subject, "ctype") else subject
         raise Gdp4jError(f"{name}: {error}") from error
 
@@ -409,7 +400,7 @@ def _is_indicator(variable: Any) -> bool:
 
 def _bounded_to(binary: Any) -> bool | None:
     """The one value that its bounds leave to an unfixed indicator, if they leave only one."""
-    allowed = [truth for truth in (False, True) if _between(truth, *binary.bounds, 0)]
+    allowed = [truth for truth in (False, True) if _within(binary, truth)]
     if not binary.is_binary() or not allowed:
         raise ValueError(f"{binary} is relaxed, or its bounds leave it no value")
     if binary.get_associated_boolean().fixed:
@@ -419,8 +410,15 @@ def _bounded_to(binary: Any) -> bool | None:
 
 def _finite(number: Any) -> float:
     if not isinstance(number, numbers.Real) or not math.isfinite(number):
-        raise ValueError(f"{number} is not a finite number; has every Param a value?")
+        raise ValueError(f"{number} is not a finite number")
     return float(number)
+
+
+def _sides(lower: Any, upper: Any, constant: float = 0) -> _Json:
+    if lower is not None and upper is not None and 0 < lower - upper <= _ROUNDING:
+        lower = upper
+    sides = {"lower": lower, "upper": upper}
+    return {side: _finite(bound - constant) for side, bound in sides.items() if bound is not None}
 
 
 def _truth(constant: Any) -> bool:
@@ -432,9 +430,11 @@ def _truth(constant: Any) -> bool:
 
 def _check_fixed(variable: Any) -> None:
     # Pyomo takes its M from the bounds even of a fixed variable, and so has no one answer here.
-    if variable.value is None or not _between(variable.value, *variable.bounds, _TOLERANCE):
+    if variable.value is None or not _within(variable, variable.value):
         raise ValueError(f"{variable} is fixed to {variable.value}, not within {variable.bounds}")
 
 
-def _between(value: float, lower: float | None, upper: float | None, slack: float) -> bool:
-    return (lower is None or value >= lower - slack) and (upper is None or value <= upper + slack)
+def _within(variable: Any, value: float) -> bool:
+    lower, upper = variable.bounds
+    below = lower is not None and value < lower - _TOLERANCE
+    return not below and (upper is None or value <= upper + _TOLERANCE)

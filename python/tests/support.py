@@ -28,7 +28,10 @@ def pyomo_optimum(build, transformation):
     # a disjunct, and then relies on that definition everywhere.
     for rule in active(model, pyo.LogicalConstraint):
         pyo.TransformationFactory("contrib.logical_to_disjunctive").apply_to(model, targets=rule)
-    pyo.TransformationFactory(transformation).apply_to(model)
+    # Pyomo's own M is negative for a row that always holds, which cuts off points once it is
+    # multiplied by the number of false ancestors.
+    options = {"bigM": 100} if transformation == "gdp.bigm" else {}
+    pyo.TransformationFactory(transformation).apply_to(model, **options)
     return highs_optimum(model)
 
 
@@ -36,6 +39,7 @@ def highs_optimum(model):
     result = Highs().solve(
         model,
         rel_gap=0,
+        solver_options={"mip_feasibility_tolerance": 1e-8},
         threads=1,
         load_solutions=False,
         raise_exception_on_nonoptimal_result=False,

@@ -118,6 +118,21 @@ def logic_inside_disjuncts(m):
 
 
 @optimum(7)
+def one_negation_in_two_disjuncts(m):
+    flat(m)
+    m.y = pyo.BooleanVar()
+    m.y.fix(True)
+    m.d[0].rule = pyo.LogicalConstraint(expr=~m.y)
+    m.d[1].rule = pyo.LogicalConstraint(expr=~m.y)
+
+
+@optimum(2)
+def a_nested_row_that_always_holds(m):
+    children = nested(m)
+    children[0].slack = pyo.Constraint(expr=m.x <= 30)
+
+
+@optimum(7)
 def counts_out_of_range(m):
     flat(m)
     m.y = pyo.BooleanVar(range(2))
@@ -167,6 +182,15 @@ def mutable_parameters(m):
     m.count = pyo.LogicalConstraint(expr=pyo.exactly(m.p, m.y))
     m.cost = m.p * m.x + m.w + m.p
     m.p = 2
+
+
+@optimum(2.3)
+def bounds_that_cross_by_rounding(m):
+    flat(m)
+    m.p = pyo.Param(mutable=True, initialize=0.1)
+    m.w = pyo.Var(bounds=(3 * m.p, 0.3))
+    m.row = pyo.Constraint(expr=(3 * m.p, m.w, 0.3))
+    m.cost = m.x + m.w
 
 
 @optimum(5)
@@ -230,6 +254,9 @@ def test_pyomo_and_gdp4j_agree(solved, name):
         assert pyomo_optimum(BUILDERS[name], "gdp.hull") == expected
 
 
-def test_children_that_nothing_outside_uses_load_as_false(solved):
-    children = solved["logic_on_a_child_does_not_force_its_parent"].d[2].d
-    assert [child.indicator_var.value for child in children.values()] == [False, True]
+def test_children_of_a_false_parent_load_as_false_unless_used_outside(solved):
+    def children(name):
+        return [child.indicator_var.value for child in solved[name].d[2].d.values()]
+
+    assert children("a_nested_row_that_always_holds") == [False, False]
+    assert children("logic_on_a_child_does_not_force_its_parent") == [False, True]

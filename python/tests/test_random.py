@@ -22,6 +22,7 @@ def build(seed, m):
     m.y = pyo.BooleanVar(range(3))
     inclusive = rng.choice([0, 0.5])
     disjuncts = []
+    ancestors = {m: []}
 
     def add(block, component):
         block.add_component(f"c{len(block.component_map())}", component)
@@ -33,6 +34,7 @@ def build(seed, m):
         add(block, Disjunction(expr=list(members.values()), xor=rng.random() >= inclusive))
         for member in members.values():
             disjuncts.append(member)
+            ancestors[member] = [block, *ancestors[block]]
             if depth < 2 and rng.random() < 0.3:
                 disjunction(member, depth + 1)
 
@@ -67,7 +69,9 @@ def build(seed, m):
         if rng.random() < 0.06:
             each.deactivate()
         elif rng.random() < 0.1:
-            each.indicator_var.fix(rng.random() < 0.5)
+            # A true disjunct outside every active disjunction may be refused.
+            reached = all(block.active for block in ancestors[each])
+            each.indicator_var.fix(rng.random() < 0.5 and reached)
     if rng.random() < 0.3:
         m.x[0].fix(rng.randint(0, 3))
     if rng.random() < 0.3:
