@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>gdp-io</artifactId>
-  <description>Model files in and out; LP and MPS files out</description>
+  <description>Models in JSON, .gdp text, LP and MPS</description>
 
   <dependencies>
     <dependency>

@@ -1,4 +1,4 @@
-/** Model files in and out; LP and MPS files out. */
+/** Models in JSON, .gdp text, LP and MPS. */
 module org.gdp4j.io {
   requires static org.jspecify;
   requires com.fasterxml.jackson.core;

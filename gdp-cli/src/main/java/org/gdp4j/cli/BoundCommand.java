@@ -2,7 +2,6 @@ package org.gdp4j.cli;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
-import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Solvers;
@@ -32,7 +31,7 @@ final class BoundCommand implements Runnable {
 
   @Override
   public void run() {
-    Gdp model = ModelFiles.read(source.file);
+    Gdp model = source.model.read(console);
     console.reserveOutput();
     Solver solver = common.solver(solvers.get(), console);
     Options options = formulation.applyTo(source.options(common.limits(console)));
@@ -41,7 +40,7 @@ final class BoundCommand implements Runnable {
                 console, common.seconds, known -> "bound " + Report.rounded(known.bound()))
             .run(
                 (cancelled, progress) ->
-                    source.onModel(
+                    source.model.on(
                         () ->
                             new GdpSolver(solver)
                                 .bound(

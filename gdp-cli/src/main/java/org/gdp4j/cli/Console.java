@@ -1,19 +1,26 @@
 package org.gdp4j.cli;
 
+import java.io.InputStream;
 import java.io.PrintStream;
 import org.gdp4j.model.InvalidInputException;
 
-/** Where a command's text goes, and its clock. This base class suits any pair of streams. */
+/** Where a command's text goes, and its clock. This base class suits any streams. */
 class Console {
   static final String CLEAR_LINE = "\r\033[K";
 
   private final long began = System.nanoTime();
+  private final InputStream in;
   private final PrintStream out;
   private final PrintStream err;
 
-  Console(PrintStream out, PrintStream err) {
+  Console(InputStream in, PrintStream out, PrintStream err) {
+    this.in = in;
     this.out = out;
     this.err = err;
+  }
+
+  InputStream input() {
+    return in;
   }
 
   /** Returns the seconds since the command started. */

@@ -5,7 +5,6 @@ import jakarta.inject.Provider;
 import java.nio.file.Path;
 import org.gdp4j.io.MilpFiles;
 import org.gdp4j.io.ModelFiles;
-import org.gdp4j.io.text.TextFiles;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import picocli.CommandLine.Command;
@@ -17,14 +16,13 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description = "Check a model and write it in the format that OUT's name gives.")
 final class ConvertCommand implements Runnable {
-  @Parameters(index = "0", paramLabel = "IN", description = "A JSON model file.")
-  Path input = Path.of("");
+  @Mixin ModelFile input = new ModelFile();
 
   @Parameters(
       index = "1",
       paramLabel = "OUT",
       description =
-          "*.json for the model itself; *.lp or *.mps for its hull, as reformulate writes it.")
+          "*.gdp or *.json for the model itself; *.lp or *.mps for its hull, as reformulate writes it. Add .gz to compress.")
   Path output = Path.of("");
 
   @Mixin CommonFlags common = new CommonFlags();
@@ -40,17 +38,14 @@ final class ConvertCommand implements Runnable {
 
   @Override
   public void run() {
+    input.checkOutput(output, "gdp", "json", "lp", "mps");
     if (MilpFiles.supports(output)) {
       SourceFlags source = new SourceFlags();
-      source.file = input;
+      source.model = input;
       reformulate.get().write(source, common, output);
       return;
     }
-    if (!TextFiles.extension(output).equals("json")) {
-      throw new InvalidInputException(
-          output + ": the output's name must end in .json, .lp or .mps");
-    }
-    Gdp model = ModelFiles.read(input);
+    Gdp model = input.read(console);
     if (common.limits(console).seconds() == 0) {
       throw new InvalidInputException(
           input + ": the time limit passed while it was read; allow more time");

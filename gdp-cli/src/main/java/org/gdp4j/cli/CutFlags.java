@@ -49,7 +49,7 @@ final class CutFlags {
             known -> "round " + known.rounds() + "  bound " + Report.rounded(known.bound()))
         .run(
             (cancelled, progress) ->
-                source.onModel(
+                source.model.on(
                     () ->
                         planes
                             .withProgress(progress)

@@ -36,7 +36,8 @@ final class CutsCommand implements Runnable {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       order = 0,
-      description = "*.lp or *.mps for big-M with the cuts; *.json for the model with the cuts.")
+      description =
+          "*.lp or *.mps for big-M with the cuts; *.gdp or *.json for the model with the cuts.")
   @Nullable Path output;
 
   private final Console console;
@@ -50,9 +51,9 @@ final class CutsCommand implements Runnable {
 
   @Override
   public void run() {
-    Gdp model = ModelFiles.read(source.file);
+    Gdp model = source.model.read(console);
     if (output != null) {
-      source.checkOutput(output, "lp", "mps", "json");
+      source.model.checkOutput(output, "lp", "mps", "gdp", "json");
     }
     console.reserveOutput();
     Solver solver = common.solver(solvers.get(), console);
@@ -74,7 +75,7 @@ final class CutsCommand implements Runnable {
     report.field("output", null);
     if (output != null) {
       if (MilpFiles.supports(output)) {
-        MilpFiles.write(source.onModel(cuts::milp), output);
+        MilpFiles.write(source.model.on(cuts::milp), output);
       } else {
         ModelFiles.write(cuts.model(), output);
       }

@@ -16,7 +16,6 @@ import org.gdp4j.hierarchy.Explorer;
 import org.gdp4j.hierarchy.Join;
 import org.gdp4j.hierarchy.Point;
 import org.gdp4j.hierarchy.Strategy;
-import org.gdp4j.io.ModelFiles;
 import org.gdp4j.io.json.Json;
 import org.gdp4j.io.text.TextFiles;
 import org.gdp4j.model.Gdp;
@@ -29,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "explore",
@@ -49,8 +47,7 @@ final class ExploreCommand implements Runnable {
   /** People are shown at most this many points of the frontier. */
   private static final int SHOWN_POINTS = 12;
 
-  @Parameters(index = "0", paramLabel = "MODEL", description = "A JSON model file.")
-  Path file = Path.of("");
+  @Mixin ModelFile file = new ModelFile();
 
   @Option(
       names = "--max-columns",
@@ -94,16 +91,15 @@ final class ExploreCommand implements Runnable {
 
   @Override
   public void run() {
-    SourceFlags source = new SourceFlags();
-    source.file = file;
+
     if (output != null) {
-      source.checkOutput(output, "txt");
+      file.checkOutput(output, "txt");
     }
     if (page != null) {
-      source.checkOutput(page, "html");
+      file.checkOutput(page, "html");
     }
     common.seconds = common.seconds == POSITIVE_INFINITY ? DEFAULT_SECONDS : common.seconds;
-    Gdp model = ModelFiles.read(file);
+    Gdp model = file.read(console);
     console.reserveOutput();
     Solver solver = common.solver(solvers.get(), console);
     Explorer explorer =
@@ -117,7 +113,7 @@ final class ExploreCommand implements Runnable {
         new Supervisor<Exploration>(console, common.seconds, ExploreCommand::progress)
             .run(
                 (cancelled, progress) ->
-                    source.onModel(
+                    file.on(
                         () ->
                             explorer
                                 .withProgress(progress)

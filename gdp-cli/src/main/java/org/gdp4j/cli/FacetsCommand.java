@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.gdp4j.cuts.Facets;
 import org.gdp4j.cuts.HullRelaxation;
 import org.gdp4j.cuts.Origin;
-import org.gdp4j.io.ModelFiles;
 import org.gdp4j.io.json.Json;
 import org.gdp4j.io.text.TextFiles;
 import org.gdp4j.model.Gdp;
@@ -56,20 +55,20 @@ final class FacetsCommand implements Runnable {
 
   @Override
   public void run() {
-    Gdp model = ModelFiles.read(source.file);
+    Gdp model = source.model.read(console);
     List<String> over = List.of(names);
     if (svg != null) {
       if (over.size() != 2) {
         throw new InvalidInputException(
             "--svg draws two dimensions, so give two names: --over x --over y");
       }
-      source.checkOutput(svg, "svg");
+      source.model.checkOutput(svg, "svg");
     }
     Solver solver = common.solver(solvers.get(), console);
     Options options = source.options(common.limits(console));
     HullRelaxation relaxation = HullRelaxation.of(model, options);
     Facets facets =
-        source.onModel(
+        source.model.on(
             () -> over.isEmpty() ? relaxation.facets(solver) : relaxation.facets(over, solver));
     Report report = new Report();
     report.count("dimension", facets.dimension());
@@ -77,7 +76,7 @@ final class FacetsCommand implements Runnable {
     report.field("output", null);
     if (svg != null) {
       HullRelaxation later = HullRelaxation.of(model, options.withLimits(common.limits(console)));
-      String picture = source.onModel(() -> later.svg(over.get(0), over.get(1), solver));
+      String picture = source.model.on(() -> later.svg(over.get(0), over.get(1), solver));
       TextFiles.write(svg, out -> out.write(picture));
       report.word("output", svg.toString());
     }

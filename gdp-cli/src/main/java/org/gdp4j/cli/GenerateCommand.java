@@ -57,7 +57,7 @@ final class GenerateCommand implements Runnable {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "A name that ends in .json. Default: standard output.")
+      description = "A name that ends in .gdp or .json. Default: JSON on standard output.")
   @Nullable Path output;
 
   @Option(
@@ -78,10 +78,10 @@ final class GenerateCommand implements Runnable {
 
   @Override
   public void run() {
-    SourceFlags source = new SourceFlags();
-    source.file = Objects.requireNonNullElse(from, source.file);
+    ModelFile source = new ModelFile();
+    source.path = Objects.requireNonNullElse(from, source.path);
     if (output != null) {
-      source.checkOutput(output, "json");
+      source.checkOutput(output, "gdp", "json");
     }
     if (plan != null) {
       source.checkOutput(plan, "txt");

@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.gdp4j.bench.Reports;
 import org.gdp4j.hierarchy.Hierarchy;
-import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Solver;
@@ -59,9 +58,9 @@ final class HierarchyCommand implements Runnable {
   @Override
   public void run() {
     if (page != null) {
-      source.checkOutput(page, "html");
+      source.model.checkOutput(page, "html");
     }
-    Gdp model = ModelFiles.read(source.file);
+    Gdp model = source.model.read(console);
     console.reserveOutput();
     Solver solver = common.solver(solvers.get(), console);
     Options options = source.options(common.limits(console));
@@ -69,7 +68,7 @@ final class HierarchyCommand implements Runnable {
         new Supervisor<Hierarchy>(console, common.seconds, HierarchyTable::progress)
             .run(
                 (cancelled, progress) ->
-                    source.onModel(
+                    source.model.on(
                         () ->
                             compute(
                                 model,

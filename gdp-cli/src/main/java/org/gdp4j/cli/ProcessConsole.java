@@ -25,6 +25,7 @@ final class ProcessConsole extends Console {
 
   ProcessConsole() {
     super(
+        System.in,
         utf8(new FileOutputStream(FileDescriptor.out)),
         utf8(new FileOutputStream(FileDescriptor.err)));
     System.setOut(System.err);

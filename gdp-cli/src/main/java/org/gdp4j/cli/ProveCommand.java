@@ -12,7 +12,6 @@ import org.gdp4j.cuts.Certificate;
 import org.gdp4j.cuts.ExactRow;
 import org.gdp4j.cuts.HullRelaxation;
 import org.gdp4j.cuts.Proof;
-import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Solver;
@@ -61,8 +60,8 @@ final class ProveCommand implements Runnable {
 
   @Override
   public void run() {
-    Gdp model = ModelFiles.read(source.file);
-    ExactRow row = source.onModel(() -> ExactRow.parse(inequality.stripLeading(), model));
+    Gdp model = source.model.read(console);
+    ExactRow row = source.model.on(() -> ExactRow.parse(inequality.stripLeading(), model));
     List<Certificate> given = check == null ? null : CertificateJson.read(check);
     Solver solver = common.solver(solvers.get(), console);
     Options options = source.options(common.limits(console));
@@ -70,9 +69,9 @@ final class ProveCommand implements Runnable {
     Report report = new Report();
     report.word("inequality", row.toString());
     if (given == null) {
-      describe(source.onModel(() -> relaxation.prove(row, solver)), report);
+      describe(source.model.on(() -> relaxation.prove(row, solver)), report);
     } else {
-      Optional<String> fault = source.onModel(() -> relaxation.check(row, given, solver));
+      Optional<String> fault = source.model.on(() -> relaxation.check(row, given, solver));
       report.truth("valid", fault.isEmpty());
       report.field("fault", null);
       fault.ifPresent(why -> report.word("fault", why));

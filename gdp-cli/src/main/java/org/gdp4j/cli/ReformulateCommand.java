@@ -5,7 +5,6 @@ import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.gdp4j.io.MilpFiles;
-import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Solvers;
@@ -47,11 +46,11 @@ final class ReformulateCommand implements Runnable {
   }
 
   void write(SourceFlags source, CommonFlags flags, Path to) {
-    source.checkOutput(to, "lp", "mps");
-    Gdp model = ModelFiles.read(source.file);
+    source.model.checkOutput(to, "lp", "mps");
+    Gdp model = source.model.read(console);
     Solver solver = flags.solver(solvers.get(), console);
     Options options = formulation.applyTo(source.options(flags.limits(console)));
-    Reformulation milp = source.onModel(() -> Reformulation.of(model, options, solver));
+    Reformulation milp = source.model.on(() -> Reformulation.of(model, options, solver));
     MilpFiles.write(milp.milp(), to);
 
     Report report = new Report();

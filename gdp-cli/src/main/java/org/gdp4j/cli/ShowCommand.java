@@ -4,7 +4,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.gdp4j.io.ModelFiles;
 import org.gdp4j.io.json.Json;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.text.Text;
@@ -40,11 +39,11 @@ final class ShowCommand implements Runnable {
 
   @Override
   public void run() {
-    Gdp model = ModelFiles.read(source.file);
+    Gdp model = source.model.read(console);
     Solver solver = common.solver(solvers.get(), console);
     Options options = source.options(common.limits(console));
     console.answer(
-        source.onModel(
+        source.model.on(
             () ->
                 text(
                     DisjunctiveProgram.of(model)

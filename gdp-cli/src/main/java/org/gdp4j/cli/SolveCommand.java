@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gdp4j.cuts.Cuts;
-import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
@@ -59,7 +58,7 @@ final class SolveCommand implements Runnable {
 
   @Override
   public void run() {
-    Gdp model = ModelFiles.read(source.file);
+    Gdp model = source.model.read(console);
     console.reserveOutput();
     Solver solver = common.solver(solvers.get(), console);
     Options options = formulation.applyTo(source.options(limits()));
@@ -104,7 +103,7 @@ final class SolveCommand implements Runnable {
     return new Supervisor<Result>(console, common.seconds, SolveCommand::progress)
         .run(
             (cancelled, progress) ->
-                source.onModel(
+                source.model.on(
                     () ->
                         new GdpSolver(solver)
                             .solve(

@@ -1,23 +1,17 @@
 package org.gdp4j.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.function.Supplier;
 import org.gdp4j.io.text.TextFiles;
-import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.solver.Limits;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Pruning;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The model, and the flags that choose its regular form. */
 final class SourceFlags {
-  @Parameters(index = "0", paramLabel = "MODEL", description = "A JSON model file.")
-  Path file = Path.of("");
+  @Mixin ModelFile model = new ModelFile();
 
   @Option(
       names = "--steps",
@@ -47,36 +41,5 @@ final class SourceFlags {
             .withPruning(pruning)
             .withLimits(limits);
     return CommonFlags.set("--max-terms", maxTerms, options, Options::withMaxTerms);
-  }
-
-  /** Refuses, before any work, an output that has none of these endings or cannot be made. */
-  void checkOutput(Path output, String... endings) {
-    if (!List.of(endings).contains(TextFiles.extension(output))) {
-      throw new InvalidInputException(
-          output + ": the output's name must end in ." + String.join(" or .", endings));
-    }
-    if (isModel(output)) {
-      throw new InvalidInputException(output + " is the model itself; choose another name");
-    }
-    if (!Files.isDirectory(output.toAbsolutePath().resolveSibling("."))) {
-      throw new InvalidInputException(output + ": its folder does not exist; create that first");
-    }
-  }
-
-  private boolean isModel(Path output) {
-    try {
-      return Files.isSameFile(file, output);
-    } catch (IOException e) {
-      return false; // the output does not exist yet
-    }
-  }
-
-  /** Does work on the model, and names its file in any complaint about it. */
-  <T> T onModel(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(file + ": " + e.getMessage());
-    }
   }
 }

@@ -166,7 +166,7 @@ class CommandsTest {
           reformulate MODEL -o OUT/deeper.lp | 2 | its folder does not exist
           reformulate MODEL -o OUT.lp --method branch | 2 | use hull or bigm
           reformulate MODEL -o OUT.lp --time-limit 0 | 2 | the time limit passed
-          convert MODEL OUT.xml | 2 | must end in .json, .lp or .mps
+          convert MODEL OUT.xml | 2 | must end in .gdp, .json, .lp or .mps
           """)
   void aMistakeGetsOneLineAndLeavesNoFile(String line, int status, String message) {
     String[] args =
@@ -235,7 +235,7 @@ class CommandsTest {
     ModelFiles.write(model.minimize(Linear.sum(t)).build(), file);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Console terminal =
-        new Console(new PrintStream(out, true, UTF_8), System.err) {
+        new Console(System.in, new PrintStream(out, true, UTF_8), System.err) {
           @Override
           boolean isTerminal() {
             return true;

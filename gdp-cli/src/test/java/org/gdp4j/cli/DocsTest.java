@@ -66,6 +66,18 @@ class DocsTest {
   }
 
   @Test
+  void eachTextModelIsValid() throws IOException {
+    for (String block : blocks("gdp")) {
+      assertThat(ModelFiles.fromText(block).disjunctions()).isNotEmpty();
+    }
+    assertThat(ModelFiles.read(Run.ROOT.resolve("examples/process-network.gdp")))
+        .isEqualTo(ModelFiles.read(Path.of(Run.NETWORK)));
+    assertThat(Run.ROOT.resolve("examples/one-unit.gdp"))
+        .content(UTF_8)
+        .isEqualTo(blocks("gdp").get(0));
+  }
+
+  @Test
   void eachSpecIsValid() throws IOException {
     for (String block : blocks("jsonc")) {
       assertThat(Sweep.fromJson(block, Run.ROOT.resolve("examples")).count().left()).isPositive();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -21,11 +22,19 @@ record Run(int status, String out, String err) {
 
   /** Runs the command in this process. */
   static Run gdp(String... args) {
+    return piped(new byte[0], args);
+  }
+
+  /** Runs it with this on standard input. */
+  static Run piped(byte[] input, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Cli.run(
-            new Console(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8)),
+            new Console(
+                new ByteArrayInputStream(input),
+                new PrintStream(out, true, UTF_8),
+                new PrintStream(err, true, UTF_8)),
             args);
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }

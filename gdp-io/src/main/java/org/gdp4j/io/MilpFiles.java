@@ -12,7 +12,10 @@ import org.gdp4j.solver.Milp;
 public final class MilpFiles {
   private MilpFiles() {}
 
-  /** Returns whether the file's name ends in {@code .lp} or {@code .mps}, in any case. */
+  /**
+   * Returns whether the file's name ends in {@code .lp} or {@code .mps}, in any case, with or
+   * without {@code .gz}.
+   */
   public static boolean supports(Path file) {
     return Set.of("lp", "mps").contains(TextFiles.extension(file));
   }

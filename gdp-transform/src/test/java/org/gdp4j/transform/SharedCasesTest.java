@@ -14,6 +14,7 @@ import java.util.Map;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Status;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -26,7 +27,7 @@ class SharedCasesTest {
     assumeTrue(Files.isDirectory(CASES), "the reference cases are not in ../shared/cases");
     List<JsonNode> cases = new ArrayList<>();
     new ObjectMapper().readTree(CASES.resolve("expected.json").toFile()).forEach(cases::add);
-    cases.removeIf(entry -> !file(entry).endsWith(".json"));
+
     assertThat(cases).isNotEmpty();
     return cases;
   }
@@ -43,7 +44,8 @@ class SharedCasesTest {
         continue;
       }
       tests.add(DynamicTest.dynamicTest(file(entry), () -> solve(entry, Options.DEFAULT, false)));
-      for (Method method : file(entry).startsWith("public/") ? new Method[0] : Method.values()) {
+      for (Method method :
+          file(entry).matches("(public|formats)/.*") ? new Method[0] : Method.values()) {
         for (Pruning pruning : Pruning.values()) {
           Options options = Options.DEFAULT.withMethod(method).withPruning(pruning);
           boolean mayRefuse = Fixtures.needsBounds(method);
@@ -55,6 +57,31 @@ class SharedCasesTest {
       }
     }
     return tests;
+  }
+
+  @TestFactory
+  List<DynamicTest> slowFilesOfSolversAreNeverWrong() throws IOException {
+    return cases().stream()
+        .filter(entry -> file(entry).startsWith("formats/") && entry.path("slow").asBoolean())
+        .map(
+            entry ->
+                DynamicTest.dynamicTest(
+                    file(entry),
+                    () -> {
+                      Gdp model = ModelFiles.read(CASES.resolve(file(entry)));
+                      Result result =
+                          Fixtures.SOLVER.solve(
+                              model, Options.DEFAULT.withLimits(Limits.DEFAULT.withSeconds(1)));
+                      assertThat(model.disjunctions()).isNotEmpty();
+                      assertThat(result.status()).isNotIn(Status.INFEASIBLE, Status.UNBOUNDED);
+                      int sign = Fixtures.sign(model);
+                      Fixtures.assertRising(
+                          model,
+                          sign * result.bound().orElse(-sign * Fixtures.INF),
+                          sign * entry.get("optimum").asDouble(),
+                          sign * result.objective().orElse(sign * Fixtures.INF));
+                    }))
+        .toList();
   }
 
   private static void solve(JsonNode entry, Options options, boolean mayRefuse) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.gdp4j.io.text.Cursor;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 
@@ -90,7 +91,11 @@ final class JsonCursor {
 
   String text() throws IOException {
     expect(at(JsonToken.VALUE_STRING), "text in double quotes");
-    return parser.getText();
+    String text = parser.getText();
+    if (!Cursor.isWhole(text)) {
+      throw fault(Cursor.HALF_CHARACTER);
+    }
+    return text;
   }
 
   String name() throws IOException {

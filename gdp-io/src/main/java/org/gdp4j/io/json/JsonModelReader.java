@@ -34,6 +34,7 @@ public final class JsonModelReader {
 
   private static final List<String> MODEL =
       List.of(
+          "$schema",
           "format",
           "version",
           "name",
@@ -139,6 +140,7 @@ public final class JsonModelReader {
     private void read(String key, boolean top) throws IOException {
       switch (key) {
         case "format" -> marked = !in.oneOf(List.of("gdp")).isEmpty();
+        case "$schema" -> in.text();
         case "version" -> version();
         case "name" -> name = top ? in.text() : in.name();
         case "formula" -> formula = JsonFormulas.read(in, 0);

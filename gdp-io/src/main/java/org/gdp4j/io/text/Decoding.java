@@ -39,7 +39,11 @@ final class Decoding {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     String text;
     try {
-      text = charset.newDecoder().decode(in).toString();
+      text = new String(bytes, charset);
+      // The strict decoder needs more memory, and has something to say only after a replacement.
+      if (text.indexOf('\uFFFD') >= 0) {
+        text = charset.newDecoder().decode(in).toString();
+      }
     } catch (CharacterCodingException e) {
       text = new String(bytes, Charset.forName("windows-1252"));
       if (evident != null || NOT_WESTERN.matcher(new String(bytes, ISO_8859_1)).find()) {

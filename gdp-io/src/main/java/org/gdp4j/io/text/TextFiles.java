@@ -1,9 +1,12 @@
 package org.gdp4j.io.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -19,8 +22,10 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 
@@ -32,25 +37,99 @@ public final class TextFiles {
     void writeTo(Writer out) throws IOException;
   }
 
+  /** What to do about a model that is too large for the heap. */
+  public static final String MORE_MEMORY =
+      "if it is meant to be so large, give Java more, as in GDP_JAVA_OPTS=-Xmx16g";
+
+  private static final int MIB = 1 << 20;
+  private static final int MAX_BYTES = 1024 * MIB;
+  private static final int BUFFER = 1 << 16;
+
+  /** How archives that we do not unpack start. */
+  private static final Map<String, String> ARCHIVES =
+      Map.of(
+          "PK\003\004",
+          "zip",
+          "BZh91AY",
+          "bzip2",
+          "\3757zXZ",
+          "xz",
+          "(\265/\375",
+          "zstd",
+          "\037\213",
+          "gzip twice");
+
   private TextFiles() {}
 
-  /** Returns the lower-case end of a file's name after its last dot, or nothing. */
+  /** Returns the lower-case end of a file's name after its last dot, {@code .gz} aside. */
   public static String extension(Path file) {
-    String name = String.valueOf(file.getFileName());
+    String name = lowerName(file);
+    name = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
     int dot = name.lastIndexOf('.');
-    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    return dot < 0 ? "" : name.substring(dot + 1);
   }
 
-  /** Reads a file in any encoding that {@link Decoding} knows. */
+  private static String lowerName(Path file) {
+    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+  }
+
+  /** Reads a file, gzipped or not, in any encoding that {@link Decoding} knows. */
   public static String read(Path file) {
-    try {
-      return Decoding.decode(Files.readAllBytes(file), file.toString());
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString());
     } catch (NoSuchFileException e) {
       String name = String.valueOf(file.getFileName());
       throw new InvalidInputException(file + ": no such file" + Text.suggest(name, beside(file)));
     } catch (IOException e) {
       throw new InvalidInputException(file + ": cannot be read: " + reason(e));
     }
+  }
+
+  /** Reads a stream likewise; {@code source} names it in messages. */
+  public static String read(InputStream in, String source) {
+    byte[] bytes;
+    try {
+      bytes = limited(in, source);
+    } catch (IOException e) {
+      throw new InvalidInputException(source + ": cannot be read: " + reason(e));
+    }
+    if (start(bytes).startsWith("\037\213")) {
+      try (InputStream unpacked = new WholeGzip(bytes)) {
+        bytes = limited(unpacked, source);
+      } catch (IOException e) {
+        throw new InvalidInputException(source + ": its gzip data is damaged or cut short");
+      }
+    }
+    String start = start(bytes);
+    ARCHIVES.forEach(
+        (magic, packer) -> {
+          if (start.startsWith(magic)) {
+            throw new InvalidInputException(
+                source + ": it is packed with " + packer + "; unpack it first");
+          }
+        });
+    return Decoding.decode(bytes, source);
+  }
+
+  private static String start(byte[] bytes) {
+    return new String(bytes, 0, Math.min(8, bytes.length), ISO_8859_1);
+  }
+
+  /** A model takes several times its text, so text that fills an eighth of the heap is refused. */
+  private static byte[] limited(InputStream in, String source) throws IOException {
+    int most = (int) Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 8);
+    byte[] bytes = in.readNBytes(most);
+    if (bytes.length == most && in.read() >= 0) {
+      throw new InvalidInputException(
+          "%s: it holds more than %s MiB of text, %s"
+              .formatted(
+                  source,
+                  most / MIB,
+                  most == MAX_BYTES
+                      ? "which is the limit"
+                      : "an eighth of Java's memory; " + MORE_MEMORY));
+    }
+    return bytes;
   }
 
   private static List<String> beside(Path file) {
@@ -61,7 +140,10 @@ public final class TextFiles {
     }
   }
 
-  /** Writes UTF-8 beside the file and then renames, so that a failure leaves what was there. */
+  /**
+   * Writes UTF-8, gzipped if the name ends in {@code .gz}, beside the file and then renames, so
+   * that a failure leaves what was there.
+   */
   public static void write(Path file, Content content) {
     try {
       boolean exists = Files.exists(file);
@@ -71,7 +153,7 @@ public final class TextFiles {
       if (exists && !Files.isWritable(file)) {
         throw new IOException("it is read-only");
       }
-      replace(exists ? file.toRealPath() : file, exists, content);
+      replace(exists ? file.toRealPath() : file, exists, lowerName(file).endsWith(".gz"), content);
     } catch (NoSuchFileException e) {
       throw new InvalidInputException(file + ": its folder does not exist; create that first");
     } catch (IOException e) {
@@ -79,20 +161,25 @@ public final class TextFiles {
     }
   }
 
-  private static void replace(Path target, boolean exists, Content content) throws IOException {
+  private static void replace(Path target, boolean exists, boolean gzip, Content content)
+      throws IOException {
     Path draft = target.resolveSibling(".gdp-" + UUID.randomUUID() + ".tmp");
     try {
       try (FileChannel channel =
-              FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-          Writer out =
-              new BufferedWriter(
-                  new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8))) {
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
+        OutputStream plain = Channels.newOutputStream(channel);
+        OutputStream bytes = gzip ? new GZIPOutputStream(plain, BUFFER) : plain;
+        Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), BUFFER);
         content.writeTo(out);
         out.flush();
+        if (bytes instanceof GZIPOutputStream packed) {
+          packed.finish();
+        }
         channel.force(false);
+        bytes.close();
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {

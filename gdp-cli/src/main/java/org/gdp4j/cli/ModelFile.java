@@ -1,0 +1,69 @@
+package org.gdp4j.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.gdp4j.io.ModelFiles;
+import org.gdp4j.io.text.TextFiles;
+import org.gdp4j.model.Gdp;
+import org.gdp4j.model.InvalidInputException;
+import picocli.CommandLine.Parameters;
+
+/** The model that a command is given: a file, or standard input. */
+final class ModelFile {
+  private static final String STANDARD_INPUT = "standard input";
+
+  @Parameters(
+      index = "0",
+      paramLabel = "MODEL",
+      description = "A .gdp, .json, .lp or .mps file, gzipped or not; or - for standard input.")
+  Path path = Path.of("");
+
+  Gdp read(Console console) {
+    return isPiped() ? ModelFiles.read(console.input(), STANDARD_INPUT) : ModelFiles.read(path);
+  }
+
+  private boolean isPiped() {
+    return path.toString().equals("-");
+  }
+
+  /** Refuses, before any work, an output that has none of these endings or cannot be made. */
+  void checkOutput(Path output, String... endings) {
+    if (!List.of(endings).contains(TextFiles.extension(output))) {
+      throw new InvalidInputException(
+          output
+              + ": the output's name must end in ."
+              + String.join(", .", endings).replaceFirst(",(?=[^,]*$)", " or"));
+    }
+    if (isModel(output)) {
+      throw new InvalidInputException(output + " is the model itself; choose another name");
+    }
+    if (!Files.isDirectory(output.toAbsolutePath().resolveSibling("."))) {
+      throw new InvalidInputException(output + ": its folder does not exist; create that first");
+    }
+  }
+
+  private boolean isModel(Path output) {
+    try {
+      return Files.isSameFile(isPiped() ? Path.of("/dev/stdin") : path, output);
+    } catch (IOException e) {
+      return false; // the output does not exist yet
+    }
+  }
+
+  /** Does work on the model, and names its file in any complaint about it. */
+  <T> T on(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(this + ": " + e.getMessage());
+    }
+  }
+
+  @Override
+  public String toString() {
+    return isPiped() ? STANDARD_INPUT : path.toString();
+  }
+}

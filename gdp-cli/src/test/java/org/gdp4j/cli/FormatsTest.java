@@ -1,0 +1,85 @@
+package org.gdp4j.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every command takes every form of a model. */
+class FormatsTest {
+  private static final Path TEXT = Run.ROOT.resolve("examples/process-network.gdp");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gdp", "json", "lp", "mps"})
+  void convertsToEachFormAndSolvesItFromAPipe(String format) throws IOException {
+    Path packed = folder.resolve("network." + format + ".gz");
+    assertThat(Run.gdp("convert", TEXT.toString(), packed.toString()).status()).isZero();
+    byte[] bytes = Files.readAllBytes(packed);
+    assertThat(bytes).startsWith(0x1F, 0x8B);
+    for (Run run :
+        List.of(
+            Run.piped(bytes, "solve", "-", "--json"),
+            Run.gdp("solve", packed.toString(), "--json"))) {
+      assertThat(run.json().get("objective").asDouble()).isCloseTo(-21.6, within(1e-6));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "bound -",
+        "hierarchy -",
+        "explore -",
+        "cuts - -o @.gdp",
+        "facets - --over x1",
+        "show -",
+        "prove - x1<=20",
+        "reformulate - -o @.lp",
+        "convert - @.json"
+      })
+  void eachCommandReadsStandardInput(String command) throws IOException {
+    String[] args =
+        Arrays.stream(command.split(" ", -1))
+            .map(word -> word.replace("@", folder.resolve("out").toString()))
+            .toArray(String[]::new);
+    assertThat(Run.piped("var x\nx * x <= 1".getBytes(UTF_8), args).err())
+        .startsWith("gdp: standard input:2:5: ");
+    Run run = Run.piped(Files.readAllBytes(TEXT), args);
+    assertThat(run.status()).as(run.err()).isZero();
+  }
+
+  @Test
+  void aGzipBombIsRefusedInASmallHeap() throws Exception {
+    ByteArrayOutputStream member = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(member)) {
+      out.write(" ".repeat(1 << 22).getBytes(UTF_8));
+    }
+    Path bomb = folder.resolve("bomb.lp.gz");
+    try (OutputStream out = Files.newOutputStream(bomb)) {
+      for (int i = 0; i < 1024; i++) {
+        member.writeTo(out);
+      }
+    }
+    Run run =
+        Run.of(
+            Run.java("-Xmx256m", Main.class.getName(), "solve", "-")
+                .redirectInput(bomb.toFile())
+                .start());
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("standard input: it holds more than", "MiB of text");
+  }
+}

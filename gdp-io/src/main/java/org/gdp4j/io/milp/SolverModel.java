@@ -1,0 +1,92 @@
+package org.gdp4j.io.milp;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gdp4j.io.text.Bounds;
+import org.gdp4j.model.Constraint;
+import org.jspecify.annotations.Nullable;
+
+/** What an LP or MPS file holds, with the place of each part that could later be refused. */
+final class SolverModel {
+  /** Solvers write "no bound" as a number of this size or more. */
+  private static final double HUGE = 1e20;
+
+  static final class Column {
+    final String name;
+    double lower;
+    double upper = Double.POSITIVE_INFINITY;
+    boolean hasLower;
+    boolean hasUpper;
+    boolean integer;
+    boolean binary;
+
+    /** Whether it may also be 0, outside its bounds. */
+    boolean semi;
+
+    Column(String name) {
+      this.name = name;
+    }
+
+    /** Takes the sides that {@code bounds} has. */
+    void set(Bounds bounds) {
+      lower = bounds.hasLower ? noneIfHuge(bounds.lower, -1) : lower;
+      upper = bounds.hasUpper ? noneIfHuge(bounds.upper, 1) : upper;
+      hasLower |= bounds.hasLower;
+      hasUpper |= bounds.hasUpper;
+    }
+
+    double least() {
+      return binary ? Math.max(0, lower) : lower;
+    }
+
+    double most() {
+      return binary ? Math.min(1, upper) : upper;
+    }
+
+    boolean isZeroOne() {
+      return (integer || binary) && least() >= 0 && most() <= 1;
+    }
+  }
+
+  /** The condition of an indicator row. */
+  record Indicator(Column column, boolean value, int at) {}
+
+  record Row(Constraint constraint, @Nullable Indicator indicator) {}
+
+  record Member(Column column, double weight, int at) {}
+
+  /** A special ordered set: at most {@code width} members, next to each other, are not 0. */
+  record Sos(@Nullable String name, int width, List<Member> members) {}
+
+  final Map<String, Column> columns = new LinkedHashMap<>();
+  final Map<String, Double> costs = new LinkedHashMap<>();
+  final List<Row> rows = new ArrayList<>();
+  final List<Sos> sets = new ArrayList<>();
+  String name = "";
+  boolean maximize;
+  double constant;
+
+  Column column(String columnName) {
+    return columns.computeIfAbsent(columnName, Column::new);
+  }
+
+  void addRow(
+      @Nullable String rowName,
+      Map<String, Double> terms,
+      Bounds bounds,
+      @Nullable Indicator indicator) {
+    bounds.lower = noneIfHuge(bounds.lower, -1);
+    bounds.upper = noneIfHuge(bounds.upper, 1);
+    rows.add(new Row(bounds.row(rowName, terms), indicator));
+  }
+
+  static double noneIfHuge(double bound, int side) {
+    return bound * side >= HUGE ? side * Double.POSITIVE_INFINITY : bound;
+  }
+
+  static String unsupported(String what) {
+    return what + " cannot be represented in a linear GDP; remove or reformulate that part";
+  }
+}
