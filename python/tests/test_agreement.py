@@ -130,6 +130,7 @@ def one_negation_in_two_disjuncts(m):
 def a_nested_row_that_always_holds(m):
     children = nested(m)
     children[0].slack = pyo.Constraint(expr=m.x <= 30)
+    children[0].indicator_var.fix(False)
 
 
 @optimum(7)

@@ -144,5 +144,8 @@ def test_no_solution_clears_the_last_one(m):
 def test_failures_of_the_command_are_reported(m, tmp_path):
     with pytest.raises(Gdp4jError, match="cannot run"):
         solve(m, command=tmp_path / "absent")
-    with pytest.raises(Gdp4jError, match=r"(?s)status 2: .*--nonsense"):
-        solve(m, "--nonsense", command=GDP)
+    failing = tmp_path / "failing"
+    failing.write_text('#!/bin/sh\necho "no solver $5" >&2\nexit 3\n')
+    failing.chmod(0o755)
+    with pytest.raises(Gdp4jError, match="status 3: no solver none"):
+        solve(m, "--solver", "none", command=failing)

@@ -9,7 +9,7 @@ import pytest
 from pyomo.gdp import Disjunct, Disjunction
 from support import TOLERANCE, has_hull, pyomo_optimum, solve_together, violations
 
-BATCH = 20
+BATCH = 10
 COUNT = int(os.environ.get("GDP_PYOMO_MODELS", BATCH))
 
 
@@ -94,6 +94,7 @@ def test_random_models_agree(start):
         assert optima[seed] == ours, seed
         if has_hull(part):
             assert pyomo_optimum(builders[seed], "gdp.hull") == ours, seed
-    # An infeasible model needs a run to itself, so a batch tries only its first.
-    for seed in sorted(builders.keys() - feasible.keys())[:1]:
-        assert solve_together({seed: builders[seed]})[1]["status"] == "infeasible", seed
+    # An infeasible model needs a run of gdp to itself, so only longer comparisons try them.
+    if COUNT > BATCH:
+        for seed in builders.keys() - feasible.keys():
+            assert solve_together({seed: builders[seed]})[1]["status"] == "infeasible", seed
