@@ -16,12 +16,24 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>../examples/process-network.json</source>
-      <outputDirectory>examples</outputDirectory>
+      <source>../python/gdp4j_pyomo.py</source>
+      <outputDirectory>python</outputDirectory>
     </file>
   </files>
 
   <fileSets>
+    <fileSet>
+      <directory>../examples</directory>
+      <outputDirectory>examples</outputDirectory>
+      <includes>
+        <include>*.gdp</include>
+        <include>*.json</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../schemas</directory>
+      <outputDirectory>schemas</outputDirectory>
+    </fileSet>
     <!-- An empty folder. -->
     <fileSet>
       <directory>src/main/scripts</directory>

@@ -72,7 +72,7 @@ final class JsonFormulas {
     }
     in.next();
     double k = in.number();
-    in.expect(k == (int) k, "a whole number after " + Text.quote(word));
+    in.expect(k == (int) k, "a whole number of at most nine digits after " + Text.quote(word));
     return operands -> new Formula.Count(comparison, (int) k, operands);
   }
 
