@@ -9,6 +9,7 @@
   <description>Linear generalized disjunctive programming for Java</description>
 
   <modules>
+    <module>gdp-bom</module>
     <module>gdp-model</module>
     <module>gdp-solver-spi</module>
     <module>gdp-solver-conformance</module>
@@ -29,6 +30,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
+    <!-- What is not a library gets no jars of sources and Javadoc. -->
+    <application>false</application>
     <formatter.version>1.28.0</formatter.version>
     <jna.version>5.19.1</jna.version>
     <errorprone>-Xplugin:ErrorProne</errorprone>
@@ -146,6 +149,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Linking each "+" of strings at run time would take longer than a small solve. -->
+            <compilerArgs>
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -220,6 +229,7 @@
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-module,-requires-automatic,-exports,-serial,-classfile</arg>
                 <arg>-XDcompilePolicy=simple</arg>
+                <arg>-XDstringConcat=inline</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
               <annotationProcessorPaths>
@@ -275,6 +285,39 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <skipSource>${application}</skipSource>
+              <excludeResources>true</excludeResources>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <configuration>
+              <skip>${application}</skip>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

@@ -11,6 +11,10 @@
   <artifactId>gdp-bench-spark</artifactId>
   <description>A job that runs a sweep's cells on Apache Spark</description>
 
+  <properties>
+    <application>true</application>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gdp4j</groupId>

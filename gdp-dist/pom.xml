@@ -14,9 +14,18 @@
   <properties>
     <example>${project.basedir}/../examples/ojalgo-plugin</example>
     <skipTests>false</skipTests>
+    <application>true</application>
   </properties>
 
   <dependencies>
+    <!-- So that the examples find it among the installed jars. -->
+    <dependency>
+      <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.gdp4j</groupId>
       <artifactId>gdp-cli</artifactId>
@@ -71,6 +80,30 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>completion</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.gdp4j.cli.Main</argument>
+                <argument>completion</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/gdp.bash</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>
@@ -87,7 +120,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The example plugin is outside the reactor, so it gets the linters here. -->
+      <!-- The example projects are outside the reactor, so they get the linters here. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -100,6 +133,8 @@
               <compileSourceRoots>
                 <root>${example}/src/main/java</root>
                 <root>${example}/src/test/java</root>
+                <root>${example}/../own-loop/src/main/java</root>
+                <root>${example}/../with-guice/src/main/java</root>
               </compileSourceRoots>
               <outputDirectory>${project.build.directory}/linted</outputDirectory>
               <compilerArgs combine.children="append">
@@ -116,6 +151,24 @@
             <goals>
               <goal>properties</goal>
             </goals>
+          </execution>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>**/*LICENSE*,**/NOTICE*,META-INF/AL2.0</includes>
+              <outputDirectory>${project.build.directory}/notices</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -3,6 +3,7 @@
   <id>bin</id>
   <formats>
     <format>tar.gz</format>
+    <format>zip</format>
   </formats>
 
   <files>
@@ -19,6 +20,22 @@
       <source>../python/gdp4j_pyomo.py</source>
       <outputDirectory>python</outputDirectory>
     </file>
+    <file>
+      <source>src/main/scripts/gdp.bat</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>${project.build.directory}/gdp.bash</source>
+      <outputDirectory>completion</outputDirectory>
+    </file>
+    <file>
+      <source>src/main/NOTICES.md</source>
+      <outputDirectory>notices</outputDirectory>
+    </file>
+    <file>
+      <source>../README.md</source>
+    </file>
   </files>
 
   <fileSets>
@@ -33,6 +50,14 @@
     <fileSet>
       <directory>../schemas</directory>
       <outputDirectory>schemas</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/notices</directory>
+      <outputDirectory>notices</outputDirectory>
     </fileSet>
     <!-- An empty folder. -->
     <fileSet>

@@ -1,19 +1,48 @@
 # shellcheck shell=sh disable=SC2154
-# Starts the command. The caller sets root, which holds plugins/, and classes, the class path.
+# Starts the command. The caller sets root, which holds plugins/; classes, the class path; jars,
+# the folder of its jars; and cache, a folder for the archive of classes, or nothing for none.
 
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-command -v "$java" >/dev/null || { echo "gdp: $java was not found; install Java 17 or later" >&2; exit 2; }
+java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
+  { echo "gdp: ${JAVA_HOME:+$JAVA_HOME/bin/}java was not found; install Java 17 or later" >&2; exit 2; }
 
 # In the C locale, Java would garble file names and steps that are not ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
 esac
 
+# Java would log to standard output, as when it sets aside an archive that does not fit.
+flags='-XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED
+  -Xlog:disable'
+
+# Saves the classes that commands load, which halves the time to start. The empty file claims the
+# work, so that other first runs go on without it, and a failure is not tried again for an hour.
+save_classes() {
+  mkdir -p "$cache"
+  find "$cache" -name 'classes-*.jsa*' \( -mtime +30 -o -size 0 -mmin +60 \) -delete
+  (set -C && : >"$archive") || return 0
+  trap 'rm -f "$archive" "$archive.$$"; exit' HUP INT TERM
+  # shellcheck disable=SC2086 # flags is a list of words
+  GDP_PLUGINS='' "$java" $flags -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$archive.$$" \
+    -cp "$classes" org.gdp4j.cli.Rehearsal && mv -f "$archive.$$" "$archive"
+  rm -f "$archive.$$"
+}
+
+archive=
+if [ -n "$cache" ]; then
+  # shellcheck disable=SC2012 # the listing is only summed
+  key=$(LC_ALL=C TZ=UTC0 ls -lLn "$java" "$jars"/*.jar | cksum)
+  archive=$cache/classes-${key%% *}.jsa
+  case " $* " in
+    *' --time-limit'*) ;; # the time is the command's
+    *) [ -s "$archive" ] || (save_classes) </dev/null >/dev/null 2>&1 || true ;;
+  esac
+  [ -s "$archive" ] || archive=
+fi
+
 # A sweep's cells run in other processes, from which the optimising compiler would only take a core.
-compiler=
-[ "${1:-}" != sweep ] || compiler=-XX:TieredStopAtLevel=1
+[ "${1:-}" != sweep ] || flags="$flags -XX:TieredStopAtLevel=1"
 
 set -f
-# shellcheck disable=SC2086 # GDP_JAVA_OPTS is a list of words
-exec "$java" -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED \
-  "-Dgdp.home=$root" $compiler ${GDP_JAVA_OPTS:-} -cp "$classes" org.gdp4j.cli.Main "$@"
+# shellcheck disable=SC2086 # flags and GDP_JAVA_OPTS are lists of words
+exec "$java" $flags ${archive:+"-XX:SharedArchiveFile=$archive"} "-Dgdp.home=$root" ${GDP_JAVA_OPTS:-} \
+  -cp "$classes" org.gdp4j.cli.Main "$@"

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Prints the tables of explore and auto in docs/benchmarks.md. Start it with benchmarks/run. */
+/** Prints tables of docs/benchmarks.md. Start it with benchmarks/run. */
 final class Benchmarks {
   private static final int EXPLORE_SECONDS = 30;
   private static final int PLAN_SECONDS = 300;
@@ -41,7 +41,16 @@ final class Benchmarks {
   /** Takes the checkout, a scratch folder, the table's name, and any further model files. */
   public static void main(String[] args) {
     Path root = Path.of(args[0]);
-    List<Path> others = Arrays.stream(args).skip(3).map(Path::of).toList();
+    AgainstPyomo side = new AgainstPyomo(root, Path.of(args[1]), System.out::println);
+switch (args[2]) {
+  case "pyomo" -> side.compare();
+  case "scale" -> side.scale();
+  default -> onSuite(root, args);
+}
+}
+
+private static void onSuite(Path root, String[] args) {
+List<Path> others = Arrays.stream(args).skip(3).map(Path::of).toList();
     Benchmarks run =
         new Benchmarks(
             root.resolve("gdp"), Suite.of(root.resolve("benchmarks"), others, Path.of(args[1])));

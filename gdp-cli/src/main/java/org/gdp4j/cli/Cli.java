@@ -28,27 +28,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "gdp",
     description = "Solves and reformulates linear generalized disjunctive programs.",
-    subcommands = {
-      SolveCommand.class,
-      BoundCommand.class,
-      ReformulateCommand.class,
-      HierarchyCommand.class,
-      ExploreCommand.class,
-      SweepCommand.class,
-      CutsCommand.class,
-      ProveCommand.class,
-      FacetsCommand.class,
-      ShowCommand.class,
-      ConvertCommand.class,
-      GenerateCommand.class,
-      SolversCommand.class
-    },
-    footer = "%nTry: gdp solve examples/process-network.json")
+    
+    footer = "%nTry: gdp solve examples/one-unit.gdp")
 final class Cli {
   static final int BUG = 1;
   static final int BAD_INPUT = 2;
   static final int SOLVER_FAILED = 3;
   static final int INTERRUPTED = 130;
+
+private static final List<String> COMMANDS = List.of("solve bound reformulate hierarchy explore sweep cuts prove facets show convert generate solvers completion".split(" ", -1));
 
   @Option(
       names = {"-h", "--help"},
@@ -78,9 +66,11 @@ final class Cli {
 
   private static int execute(Console console, String[] args) {
     Injector injector = Guice.createInjector(new CliModule(console));
-    CommandLine line =
-        new CommandLine(new Cli(), injector::getInstance)
-            .setExpandAtFiles(false) // --steps @FILE is ours to read
+    CommandLine line = new CommandLine(new Cli(), injector::getInstance);
+// Reading the flags of every command would take longer than most commands do.
+boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+for (String name : one ? List.of(args[0]) : COMMANDS) { line.addSubcommand(command(name)); }
+line.setExpandAtFiles(false) // --steps @FILE is ours to read
             .setUsageHelpWidth(100)
             .registerConverter(Method.class, word -> choice(word, Method.values()))
             .registerConverter(Separation.class, word -> choice(word, Separation.values()))
@@ -111,7 +101,24 @@ final class Cli {
     return 0;
   }
 
-  /** Keeps an inequality that starts with a minus from being taken for a flag. */
+  private static Class<?> command(String name) { return switch (name) {
+case "solve" -> SolveCommand.class;
+case "bound" -> BoundCommand.class;
+case "reformulate" -> ReformulateCommand.class;
+case "hierarchy" -> HierarchyCommand.class;
+case "explore" -> ExploreCommand.class;
+case "sweep" -> SweepCommand.class;
+case "cuts" -> CutsCommand.class;
+case "prove" -> ProveCommand.class;
+case "facets" -> FacetsCommand.class;
+case "show" -> ShowCommand.class;
+case "convert" -> ConvertCommand.class;
+case "generate" -> GenerateCommand.class;
+case "solvers" -> SolversCommand.class;
+case "completion" -> CompletionCommand.class;
+default -> throw new AssertionError(name); }; }
+
+/** Keeps an inequality that starts with a minus from being taken for a flag. */
   private static String shielded(String arg) {
     return arg.matches("(?s)-[^-].*[=<>≤≥⩽⩾].*") && !arg.startsWith("-o=") ? " " + arg : arg;
   }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gdp4j.dist.Installation.Run;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -30,42 +31,19 @@ class PluginsIT {
       TARGET.resolve("examples/ojalgo-plugin/target/ojalgo-plugin.jar");
   private static final String NETWORK = "examples/process-network.json";
 
-  private record Run(int status, String out, String err) {
-    JsonNode json() throws IOException {
-      assertThat(status).as(err).isZero();
-      return new ObjectMapper()
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .readTree(out);
-    }
-  }
-
   @TempDir Path folder;
-  private Path home;
-  private final Map<String, String> variables = new HashMap<>(Map.of("GDP_PLUGINS", ""));
+  private Installation installation;
+private Path home;
 
-  @BeforeEach
-  void unpack() throws Exception {
-    home = Files.createDirectory(folder.resolve("my gdp"));
-    Run tar =
-        run(List.of("tar", "--strip-components=1", "-xzf", System.getProperty("gdp.archive")));
-    assertThat(tar.status()).as(tar.err()).isZero();
-  }
+@BeforeEach
+void unpack() throws Exception {
+  installation = new Installation(folder);
+  home = installation.home;
+}
 
-  private Run run(List<String> command) throws Exception {
-    File out = folder.resolve("out").toFile();
-    File err = folder.resolve("err").toFile();
-    ProcessBuilder process = new ProcessBuilder(command).directory(home.toFile());
-    process.environment().putAll(variables);
-    int status = process.redirectOutput(out).redirectError(err).start().waitFor();
-    return new Run(status, Files.readString(out.toPath()), Files.readString(err.toPath()));
-  }
+private Run gdp(String... args) throws Exception { return installation.gdp(args); }
 
-  private Run gdp(String... args) throws Exception {
-    return run(
-        Stream.concat(Stream.of(home.resolve("bin/gdp").toString()), Stream.of(args)).toList());
-  }
-
-  private void install(Path jar) throws IOException {
+private void install(Path jar) throws IOException {
     Files.copy(home.resolve(jar), home.resolve("plugins").resolve(jar.getFileName()));
   }
 
@@ -128,7 +106,7 @@ class PluginsIT {
     Files.writeString(home.resolve("plugins/broken.jar"), "half a download");
     Path other = Files.createDirectory(folder.resolve("more plugins"));
     Files.copy(EXAMPLE, other.resolve("twin.jar"));
-    variables.put("GDP_PLUGINS", other.toString());
+    installation.variables.put("GDP_PLUGINS", other.toString());
     assertThat(listed("ojalgo").get("available").booleanValue()).isTrue();
     assertThat(gdp("solvers").err()).contains("broken.jar is not a readable jar");
   }
@@ -139,7 +117,7 @@ class PluginsIT {
     install(Path.of("optional/gdp-solver-gurobi.jar"));
     assertMissing("gurobi", "library", "com.gurobi:gurobi");
     install(Path.of(System.getProperty("gurobi.jar")));
-    variables.put("GRB_LICENSE_FILE", folder.resolve("absent.lic").toString());
+    installation.variables.put("GRB_LICENSE_FILE", folder.resolve("absent.lic").toString());
     assertMissing("gurobi", "licence", "GRB_LICENSE_FILE");
   }
 
@@ -147,7 +125,7 @@ class PluginsIT {
   void cplexLacksItsPluginThenItsLibrary() throws Exception {
     assertMissing("cplex", "plugin", "copy optional/gdp-solver-cplex.jar into plugins");
     install(Path.of("optional/gdp-solver-cplex.jar"));
-    variables.put(
+    installation.variables.put(
         "GDP_CPLEX_LIBRARY",
         Files.writeString(folder.resolve("libcplex2211.so"), "no library").toString());
     assertMissing("cplex", "library", "cannot load CPLEX from");

@@ -1,5 +1,7 @@
 package org.gdp4j.hierarchy;
 
+import org.gdp4j.transform.GdpSolver;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gdp4j.hierarchy.explore.Relaxation;

@@ -26,8 +26,8 @@ public final class MilpFiles {
    */
   public static void write(Milp problem, Path file) {
     switch (TextFiles.extension(file)) {
-      case "lp" -> TextFiles.write(file, out -> LpWriter.write(problem, out));
-      case "mps" -> TextFiles.write(file, out -> MpsWriter.write(problem, out));
+      case "lp" -> TextFiles.writeBytes(file, out -> LpWriter.write(problem, out));
+      case "mps" -> TextFiles.writeBytes(file, out -> MpsWriter.write(problem, out));
       default -> throw new InvalidInputException(file + ": the name must end in .lp or .mps");
     }
   }

@@ -1,5 +1,7 @@
 package org.gdp4j.io.milp;
 
+import java.io.OutputStream;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -15,16 +17,16 @@ import org.gdp4j.solver.Milp;
  * objective's constant is the cost of a column fixed at 1.
  */
 public final class LpWriter {
-  private static final int WRAP = 100;
+  private static final int WRAP = 100; private static final String IF = " = 1 ->";
 
   private final Milp problem;
-  private final Writer out;
+  private final AsciiOut out;
   private final FileNames columns;
   private final FileNames rows;
-  private final String one;
+  private final int one;
   private int lineLength;
 
-  private LpWriter(Milp problem, Writer out) {
+  private LpWriter(Milp problem, AsciiOut out) {
     this.problem = problem;
     this.out = out;
     columns = new FileNames(problem.columns(), problem::columnName);
@@ -33,8 +35,7 @@ public final class LpWriter {
   }
 
   /** Writes the problem. */
-  public static void write(Milp problem, Writer out) throws IOException {
-    new LpWriter(problem, out).file();
+  public static void write(Milp problem, OutputStream stream) throws IOException { AsciiOut out = new AsciiOut(stream); new LpWriter(problem, out).file(); out.flush();
   }
 
   private void file() throws IOException {
@@ -68,12 +69,11 @@ public final class LpWriter {
       if (problem.indicator(r).isEmpty()
           && (problem.rowLower(r) != NEGATIVE_INFINITY
               || problem.rowUpper(r) != POSITIVE_INFINITY)) {
-        IntStream.range(problem.rowStart(r), problem.rowStart(r + 1))
-            .forEach(e -> inRows.set(problem.entryColumn(e)));
+        for (int e = problem.rowStart(r); e < problem.rowStart(r + 1); e++) { inRows.set(problem.entryColumn(e)); }
       }
     }
     line(problem.maximize() ? "Maximize" : "Minimize");
-    word(rows.add("objective") + ":");
+    label(rows.add("objective"));
     for (int j = 0; j < problem.columns(); j++) {
       // Some readers know a column only from the objective or a row, and want one term at least.
       if (problem.cost(j) != 0 || !inRows.get(j) || j == 0) {
@@ -98,14 +98,13 @@ public final class LpWriter {
       row(r, rows.get(r), ">=", lower);
     }
     if (upper != POSITIVE_INFINITY) {
-      row(r, hasLower ? rows.add(rows.get(r) + ".upper") : rows.get(r), "<=", upper);
+      row(r, hasLower ? rows.add(rows.text(rows.get(r)) + ".upper") : rows.get(r), "<=", upper);
     }
   }
 
-  private void row(int r, String name, String relation, double bound) throws IOException {
-    word(name + ":");
+  private void row(int r, int name, String relation, double bound) throws IOException { label(name);
     if (problem.indicator(r).isPresent()) {
-      word(columns.get(problem.indicator(r).getAsInt()) + " = 1 ->");
+      int indicator = columns.get(problem.indicator(r).getAsInt()); startWord(columns.length(indicator) + IF.length()); columns.write(indicator, out); out.write(IF);
     }
     if (problem.rowStart(r) == problem.rowStart(r + 1)) {
       term(0, problem.columns() == 0 ? one : columns.get(0));
@@ -113,21 +112,28 @@ public final class LpWriter {
     for (int e = problem.rowStart(r); e < problem.rowStart(r + 1); e++) {
       term(problem.entryValue(e), columns.get(problem.entryColumn(e)));
     }
-    line(" " + relation + " " + Text.number(bound));
-  }
+    compare(relation, bound);
+}
 
-  private void bounds(String name, double lower, double upper) throws IOException {
-    if (lower == upper) {
-      line(" " + name + " = " + Text.number(upper));
-    } else if (upper != POSITIVE_INFINITY) {
-      String from = lower == NEGATIVE_INFINITY ? "-inf" : Text.number(lower);
-      line(" " + from + " <= " + name + " <= " + Text.number(upper));
-    } else if (lower != 0) {
-      line(" " + name + (lower == NEGATIVE_INFINITY ? " free" : " >= " + Text.number(lower)));
-    }
+private void bounds(int name, double lower, double upper) throws IOException {
+  if (lower == 0 && upper == POSITIVE_INFINITY) { return; }
+  if (lower != upper && upper != POSITIVE_INFINITY) {
+    out.write(' ');
+    if (lower == NEGATIVE_INFINITY) { out.write("-inf"); } else { out.number(lower); }
+    out.write(" <=");
   }
+  out.write(' ');
+  columns.write(name, out);
+  if (upper != POSITIVE_INFINITY) { compare(lower == upper ? "=" : "<=", upper); }
+  else if (lower == NEGATIVE_INFINITY) { line(" free"); }
+  else { compare(">=", lower); }
+}
 
-  /** Some readers reset the bounds of a column under Binaries, so a fixed one is a general. */
+private void compare(String relation, double bound) throws IOException {
+  out.write(' '); out.write(relation); out.write(' '); out.number(bound); line("");
+}
+
+/** Some readers reset the bounds of a column under Binaries, so a fixed one is a general. */
   private void integers(String heading, boolean binary) throws IOException {
     boolean any = false;
     for (int j = 0; j < problem.columns(); j++) {
@@ -136,26 +142,29 @@ public final class LpWriter {
           line(heading);
           any = true;
         }
-        line(" " + columns.get(j));
+        out.write(' '); columns.write(columns.get(j), out); line("");
       }
     }
   }
 
-  private void term(double coefficient, String name) throws IOException {
-    double size = Math.abs(coefficient);
-    word((coefficient < 0 ? "- " : "+ ") + (size == 1 ? "" : Text.number(size) + " ") + name);
-  }
+  private void label(int name) throws IOException {
+  startWord(rows.length(name) + 1); rows.write(name, out); out.write(':');
+}
 
-  private void word(String word) throws IOException {
-    if (lineLength > 0 && lineLength + word.length() > WRAP) {
-      line("");
-    }
-    out.append(' ').write(word);
-    lineLength += 1 + word.length();
-  }
+private void term(double coefficient, int name) throws IOException {
+  double size = Math.abs(coefficient);
+  startWord(2 + (size == 1 ? 0 : out.digits(size).length + 1) + columns.length(name));
+  out.write(coefficient < 0 ? '-' : '+');
+  out.write(' ');
+  if (size != 1) { out.number(size); out.write(' '); }
+  columns.write(name, out);
+}
 
-  private void line(String end) throws IOException {
-    out.append(end).write('\n');
-    lineLength = 0;
-  }
+private void startWord(int length) throws IOException {
+  if (lineLength > 0 && lineLength + length > WRAP) { line(""); }
+  out.write(' ');
+  lineLength += 1 + length;
+}
+
+private void line(String end) throws IOException { out.write(end); out.write('\n'); lineLength = 0; }
 }

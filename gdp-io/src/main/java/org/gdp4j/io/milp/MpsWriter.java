@@ -1,5 +1,7 @@
 package org.gdp4j.io.milp;
 
+import java.io.OutputStream;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -17,13 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MpsWriter {
   private final Milp problem;
-  private final Writer out;
+  private final AsciiOut out;
   private final FileNames columns;
   private final FileNames rows;
-  private final String objective;
-  private final @Nullable String one;
+  private final int objective; private final @Nullable Integer one;
 
-  private MpsWriter(Milp problem, Writer out) {
+  private MpsWriter(Milp problem, AsciiOut out) {
     this.problem = problem;
     this.out = out;
     columns = new FileNames(problem.columns(), problem::columnName);
@@ -33,8 +34,7 @@ public final class MpsWriter {
   }
 
   /** Writes the problem. */
-  public static void write(Milp problem, Writer out) throws IOException {
-    new MpsWriter(problem, out).file();
+  public static void write(Milp problem, OutputStream stream) throws IOException { AsciiOut out = new AsciiOut(stream); new MpsWriter(problem, out).file(); out.flush();
   }
 
   private void file() throws IOException {
@@ -45,9 +45,9 @@ public final class MpsWriter {
     if (problem.maximize()) {
       out.write("OBJSENSE\n    MAX\n");
     }
-    out.write("ROWS\n N " + objective + "\n");
+    out.write("ROWS\n N " + rows.text(objective) + "\n");
     for (int r = 0; r < problem.rows(); r++) {
-      out.write(" " + type(r) + " " + rows.get(r) + "\n");
+      out.write(' '); out.write(type(r)); field(rows, rows.get(r)); out.write('\n');
     }
     columns();
     rightHandSides();
@@ -56,7 +56,7 @@ public final class MpsWriter {
       bounds(j);
     }
     if (one != null) {
-      entry("FX BND", one, 1);
+      bound("FX BND", one, 1);
     }
     indicators();
     out.write("ENDATA\n");
@@ -66,7 +66,7 @@ public final class MpsWriter {
     out.write(problem.indicators() > 0 ? "INDICATORS\n" : "");
     for (int r = 0; r < problem.rows(); r++) {
       if (problem.indicator(r).isPresent()) {
-        entry("IF " + rows.get(r), columns.get(problem.indicator(r).getAsInt()), 1);
+        bound("IF " + rows.text(rows.get(r)), columns.get(problem.indicator(r).getAsInt()), 1);
       }
     }
   }
@@ -123,7 +123,7 @@ public final class MpsWriter {
     for (int r = 0; r < problem.rows(); r++) {
       double side = type(r) == 'L' ? problem.rowUpper(r) : problem.rowLower(r);
       if (side != 0 && type(r) != 'N') {
-        entry("RHS", rows.get(r), side);
+        side("RHS", rows.get(r), side);
       }
     }
     String heading = "RANGES\n";
@@ -132,33 +132,39 @@ public final class MpsWriter {
       if (width > 0 && Double.isFinite(width)) {
         out.write(heading);
         heading = "";
-        entry("RANGES", rows.get(r), width);
+        side("RANGES", rows.get(r), width);
       }
     }
   }
 
   /** Readers differ on an integer's default upper bound, so an integer always states it. */
   private void bounds(int j) throws IOException {
-    String name = columns.get(j);
+    int name = columns.get(j);
     double lower = problem.lower(j);
     double upper = problem.upper(j);
     if (lower == upper) {
-      entry("FX BND", name, upper);
+      bound("FX BND", name, upper);
       return;
     }
     if (lower == NEGATIVE_INFINITY) {
-      out.write((upper == POSITIVE_INFINITY ? " FR" : " MI") + " BND " + name + "\n");
+      out.write((upper == POSITIVE_INFINITY ? " FR" : " MI") + " BND " + columns.text(name) + "\n");
     } else if (lower != 0) {
-      entry("LO BND", name, lower);
+      bound("LO BND", name, lower);
     }
     if (upper != POSITIVE_INFINITY) {
-      entry("UP BND", name, upper);
+      bound("UP BND", name, upper);
     } else if (problem.isInteger(j) && lower != NEGATIVE_INFINITY) {
-      out.write(" PL BND " + name + "\n");
+      out.write(" PL BND " + columns.text(name) + "\n");
     }
   }
 
-  private void entry(String first, String second, double value) throws IOException {
-    out.write(" " + first + " " + second + " " + Text.number(value) + "\n");
-  }
+  private void entry(int column, int row, double value) throws IOException { field(columns, column); field(rows, row); end(value); }
+
+private void side(String set, int row, double value) throws IOException { out.write(' '); out.write(set); field(rows, row); end(value); }
+
+private void bound(String start, int column, double value) throws IOException { out.write(' '); out.write(start); field(columns, column); end(value); }
+
+private void field(FileNames names, int name) throws IOException { out.write(' '); names.write(name, out); }
+
+private void end(double value) throws IOException { out.write(' '); out.number(value); out.write('\n'); }
 }

@@ -31,11 +31,10 @@ import org.gdp4j.model.text.Text;
 
 /** The one place where text is read from and written to files. */
 public final class TextFiles {
-  /** What goes into a file. */
-  public interface Content {
-    /** Writes all of it. */
-    void writeTo(Writer out) throws IOException;
-  }
+  /** What goes into a file, through a writer or a stream. */
+public interface Content<T> {
+/** Writes all of it. */
+void writeTo(T out) throws IOException; }
 
   /** What to do about a model that is too large for the heap. */
   public static final String MORE_MEMORY =
@@ -140,11 +139,13 @@ public final class TextFiles {
     }
   }
 
-  /**
-   * Writes UTF-8, gzipped if the name ends in {@code .gz}, beside the file and then renames, so
-   * that a failure leaves what was there.
-   */
-  public static void write(Path file, Content content) {
+  /** Writes UTF-8, in the way of {@link #writeBytes}. */
+public static void write(Path file, Content<Writer> content) {
+  writeBytes(file, bytes -> { Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), BUFFER); content.writeTo(out); out.flush(); });
+}
+
+/** Writes beside the file and then renames, so that a failure leaves what was there. A name that ends in {@code .gz} gets gzip. */
+public static void writeBytes(Path file, Content<OutputStream> content) {
     try {
       boolean exists = Files.exists(file);
       if (exists && !Files.isRegularFile(file)) {
@@ -161,7 +162,7 @@ public final class TextFiles {
     }
   }
 
-  private static void replace(Path target, boolean exists, boolean gzip, Content content)
+  private static void replace(Path target, boolean exists, boolean gzip, Content<OutputStream> content)
       throws IOException {
     Path draft = target.resolveSibling(".gdp-" + UUID.randomUUID() + ".tmp");
     try {
@@ -172,10 +173,7 @@ public final class TextFiles {
         }
         OutputStream plain = Channels.newOutputStream(channel);
         OutputStream bytes = gzip ? new GZIPOutputStream(plain, BUFFER) : plain;
-        Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), BUFFER);
-        content.writeTo(out);
-        out.flush();
-        if (bytes instanceof GZIPOutputStream packed) {
+        content.writeTo(bytes); if (bytes instanceof GZIPOutputStream packed) {
           packed.finish();
         }
         channel.force(false);

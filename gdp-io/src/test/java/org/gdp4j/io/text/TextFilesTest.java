@@ -1,5 +1,7 @@
 package org.gdp4j.io.text;
 
+import java.io.Writer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,7 +20,7 @@ class TextFilesTest {
   @Test
   void aFailedWriteLeavesTheOldFileAndNoOther() throws IOException {
     Path file = Files.writeString(folder.resolve("out.lp"), "old");
-    TextFiles.Content failing =
+    TextFiles.Content<Writer> failing =
         out -> {
           out.write("new".repeat(100_000));
           throw new IOException("No space left on device");

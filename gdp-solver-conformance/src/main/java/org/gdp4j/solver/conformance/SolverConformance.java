@@ -1,5 +1,9 @@
 package org.gdp4j.solver.conformance;
 
+import org.gdp4j.solver.Capability;
+
+import org.gdp4j.solver.Missing;
+
 import org.gdp4j.solver.Solver;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.extension.ExtendWith;

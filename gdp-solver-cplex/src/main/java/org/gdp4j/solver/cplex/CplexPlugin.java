@@ -1,5 +1,7 @@
 package org.gdp4j.solver.cplex;
 
+import java.util.ServiceLoader;
+
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;

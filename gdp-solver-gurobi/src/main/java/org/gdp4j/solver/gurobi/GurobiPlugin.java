@@ -1,5 +1,7 @@
 package org.gdp4j.solver.gurobi;
 
+import java.util.ServiceLoader;
+
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;

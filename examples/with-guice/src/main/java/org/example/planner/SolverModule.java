@@ -1,0 +1,23 @@
+package org.example.planner;
+
+import jakarta.inject.Singleton;
+import org.gdp4j.solver.Limits;
+import org.gdp4j.transform.GdpSolver;
+import org.gdp4j.solver.Solvers;
+import com.google.inject.Provides;
+import com.google.inject.AbstractModule;
+import org.gdp4j.transform.Options;
+
+/** The libraries have plain constructors, so a module of your own wires them. */
+final class SolverModule extends AbstractModule {
+  @Provides
+  @Singleton
+  GdpSolver solver() {
+    return new GdpSolver(Solvers.discover().named("highs"));
+  }
+
+  @Provides
+  Options options() {
+    return Options.DEFAULT.withLimits(Limits.DEFAULT.withSeconds(60));
+  }
+}

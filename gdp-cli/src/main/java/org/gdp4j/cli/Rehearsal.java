@@ -1,0 +1,54 @@
+package org.gdp4j.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Arrays;
+import java.nio.file.Files;
+import java.io.IOException;
+
+/** Runs the usual commands on a small model, so that the launcher can save the classes they load. */
+final class Rehearsal {
+  private static final String MODEL =
+      """
+      var 0 <= x[1], x[2], end <= 9
+      boolean b
+      minimize end + 0.5 b
+      last: end >= x[1] + 3; end >= x[2] + 2
+      disjunction d { p { x[1] + 3 <= x[2] } or q { x[2] + 2 <= x[1] } }
+      disjunction e { r cost 1 { x[1] = 0 } or s { x[1] >= 1 } }
+      p or r implies b
+      """;
+
+  private Rehearsal() {}
+
+  /** Prints what the commands print. */
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createTempDirectory("gdp");
+    Path text = Files.writeString(folder.resolve("model.gdp"), MODEL);
+    Path json = folder.resolve("model.json");
+    Path order = folder.resolve("order.json");
+    Path lp = folder.resolve("model.lp");
+    Path mps = folder.resolve("model.mps");
+    try {
+      Console console = new ProcessConsole();
+      run(console, "convert", text, json);
+      run(console, "generate", "strip", 3, "-o", order);
+      run(console, "solve", order);
+      run(console, "solve", json, "--json");
+      run(console, "reformulate", json, "-o", lp, "--steps", "d & e & last");
+      run(console, "reformulate", json, "-o", mps, "--method", "bigm");
+      run(console, "solve", lp, "--method", "bigm");
+      run(console, "bound", mps);
+      run(console, "hierarchy", text, "--steps", "d & e");
+    } finally {
+      for (Path made : List.of(text, json, order, lp, mps, folder)) {
+        Files.deleteIfExists(made);
+      }
+    }
+    System.exit(0);
+  }
+
+  private static void run(Console console, Object... args) {
+    Cli.run(console, Arrays.stream(args).map(Object::toString).toArray(String[]::new));
+  }
+}
