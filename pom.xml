@@ -9,7 +9,6 @@
   <description>Linear generalized disjunctive programming for Java</description>
 
   <modules>
-    <module>gdp-bom</module>
     <module>gdp-model</module>
     <module>gdp-solver-spi</module>
     <module>gdp-solver-conformance</module>
@@ -23,6 +22,7 @@
     <module>gdp-cli</module>
     <module>gdp-solver-cplex</module>
     <module>gdp-solver-gurobi</module>
+    <module>gdp-bom</module>
     <module>gdp-dist</module>
   </modules>
 
@@ -98,12 +98,6 @@
         <groupId>org.assertj</groupId>
         <artifactId>assertj-core</artifactId>
         <version>3.27.7</version>
-      </dependency>
-      <!-- The Guava that Guice asks for makes Java 24 and later print warnings. -->
-      <dependency>
-        <groupId>com.google.guava</groupId>
-        <artifactId>guava</artifactId>
-        <version>33.5.0-jre</version>
       </dependency>
       <dependency>
         <groupId>net.java.dev.jna</groupId>

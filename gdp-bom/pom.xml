@@ -68,4 +68,15 @@
       </dependency>
     </dependencies>
   </dependencyManagement>
+
+  <!-- So that "mvn spotless:apply" finds the plugin in every module. -->
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.11.0</version>
+      </plugin>
+    </plugins>
+  </build>
 </project>

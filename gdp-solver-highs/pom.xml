@@ -41,6 +41,15 @@
 
   <build>
     <plugins>
+      <!-- Each process copies the library out of the jar, and inflating it would be most of that. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <compress>false</compress>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

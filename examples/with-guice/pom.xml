@@ -42,6 +42,12 @@
       <artifactId>guice</artifactId>
       <version>7.0.0</version>
     </dependency>
+    <!-- The Guava that Guice asks for makes Java 24 and later print warnings. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.5.0-jre</version>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>

@@ -8,7 +8,8 @@ module org.gdp4j.solver.conformance {
 
   exports org.gdp4j.solver.conformance;
 
-  opens org.gdp4j.solver.conformance to org.junit.platform.commons;
+  opens org.gdp4j.solver.conformance to
+      org.junit.platform.commons;
 
   uses org.gdp4j.solver.SolverPlugin;
 }

@@ -1,15 +1,15 @@
 package org.gdp4j.bench;
 
 import java.nio.file.Path;
-import java.util.function.Consumer;
-import org.gdp4j.io.MilpFiles;
-import org.gdp4j.model.Gdp;
-import java.util.stream.Stream;
-import java.util.List;
 import java.util.Arrays;
-import org.gdp4j.io.text.TextFiles;
-import org.gdp4j.io.ModelFiles;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gdp4j.io.MilpFiles;
+import org.gdp4j.io.ModelFiles;
+import org.gdp4j.io.text.TextFiles;
+import org.gdp4j.model.Gdp;
 
 /** Times gdp and Pyomo as whole processes on the same models. Start it with benchmarks/run. */
 final class AgainstPyomo {
@@ -42,7 +42,8 @@ final class AgainstPyomo {
       check(model(Family.UNITS, "3x2"), task);
     }
     Path large = model(Family.STRIP, "160");
-    print("%n| Work | Pyomo s | MiB | gdp s | MiB | Speed | Memory |%n|---|---|---|---|---|---|---|");
+    print(
+        "%n| Work | Pyomo s | MiB | gdp s | MiB | Speed | Memory |%n|---|---|---|---|---|---|---|");
     for (String task : List.of("hull", "bigm")) {
       row(task, measure(pyomo, task, large, lp()), reformulate(large, task));
     }
@@ -50,14 +51,18 @@ final class AgainstPyomo {
     Cost ours = measure(gdp, "solve", small);
     agree("the optimum", theirs.last.number("objective"), ours.last.number("objective"));
     row("small model", theirs, ours);
-    row("4,096 terms", measure(pyomo, "step", small, lp()), reformulate(small, "step", "--prune=none"));
+    row(
+        "4,096 terms",
+        measure(pyomo, "step", small, lp()),
+        reformulate(small, "step", "--prune=none"));
   }
 
   /** Prints how time and memory grow with ten times the disjunctions. */
   void scale() {
     Path smaller = model(Family.STRIP, "160");
     Path larger = model(Family.STRIP, "505");
-    print("| Work | 12,720: s | MiB | 127,260: s | MiB | Time | Memory |%n|---|---|---|---|---|---|---|");
+    print(
+        "| Work | 12,720: s | MiB | 127,260: s | MiB | Time | Memory |%n|---|---|---|---|---|---|---|");
     for (String task : List.of("hull", "bigm")) {
       growth(task, reformulate(smaller, task), reformulate(larger, task));
     }
@@ -89,7 +94,8 @@ final class AgainstPyomo {
 
   private Object[] arguments(Path model, String task, String... flags) {
     String how = task.equals("step") ? "--steps=*[*,*]" : "--method=" + task;
-    return Stream.concat(Stream.of("reformulate", model, how, "-o", lp()), Stream.of(flags)).toArray();
+    return Stream.concat(Stream.of("reformulate", model, how, "-o", lp()), Stream.of(flags))
+        .toArray();
   }
 
   private Cost reformulate(Path model, String task, String... flags) {
@@ -116,7 +122,9 @@ final class AgainstPyomo {
   }
 
   private Launch run(List<Object> program, Object... args) {
-    Stream<Object> command = Stream.of(List.<Object>of("-f", "%M", "-o", peak()), program, List.of(args)).flatMap(List::stream);
+    Stream<Object> command =
+        Stream.of(List.<Object>of("-f", "%M", "-o", peak()), program, List.of(args))
+            .flatMap(List::stream);
     return Launch.of(Path.of("time"), "", command.toArray());
   }
 
@@ -136,15 +144,26 @@ final class AgainstPyomo {
   }
 
   private void row(String work, Cost theirs, Cost ours) {
-    print("| %s | %.1f× | %.2f |", both(work, theirs, ours), theirs.seconds / ours.seconds, ours.mebibytes / theirs.mebibytes);
+    print(
+        "| %s | %.1f× | %.2f |",
+        both(work, theirs, ours), theirs.seconds / ours.seconds, ours.mebibytes / theirs.mebibytes);
   }
 
   private void growth(String work, Cost from, Cost to) {
-    print("| %s | %.1f× | %.1f× |", both(work, from, to), to.seconds / from.seconds, to.mebibytes / from.mebibytes);
+    print(
+        "| %s | %.1f× | %.1f× |",
+        both(work, from, to), to.seconds / from.seconds, to.mebibytes / from.mebibytes);
   }
 
   private static String both(String work, Cost a, Cost b) {
-    return String.format(Locale.ROOT, "%s | %.2f | %.0f | %.2f | %.0f", work, a.seconds, a.mebibytes, b.seconds, b.mebibytes);
+    return String.format(
+        Locale.ROOT,
+        "%s | %.2f | %.0f | %.2f | %.0f",
+        work,
+        a.seconds,
+        a.mebibytes,
+        b.seconds,
+        b.mebibytes);
   }
 
   private void print(String format, Object... values) {

@@ -42,15 +42,15 @@ final class Benchmarks {
   public static void main(String[] args) {
     Path root = Path.of(args[0]);
     AgainstPyomo side = new AgainstPyomo(root, Path.of(args[1]), System.out::println);
-switch (args[2]) {
-  case "pyomo" -> side.compare();
-  case "scale" -> side.scale();
-  default -> onSuite(root, args);
-}
-}
+    switch (args[2]) {
+      case "pyomo" -> side.compare();
+      case "scale" -> side.scale();
+      default -> onSuite(root, args);
+    }
+  }
 
-private static void onSuite(Path root, String[] args) {
-List<Path> others = Arrays.stream(args).skip(3).map(Path::of).toList();
+  private static void onSuite(Path root, String[] args) {
+    List<Path> others = Arrays.stream(args).skip(3).map(Path::of).toList();
     Benchmarks run =
         new Benchmarks(
             root.resolve("gdp"), Suite.of(root.resolve("benchmarks"), others, Path.of(args[1])));

@@ -1,30 +1,26 @@
 package org.gdp4j.bench;
 
+import java.io.IOException;
 import java.io.OutputStream;
-
 import java.util.concurrent.TimeUnit;
-import org.gdp4j.transform.Method;
-import org.gdp4j.solver.Milp;
-import org.gdp4j.model.Gdp;
+import org.gdp4j.io.ModelFiles;
 import org.gdp4j.io.milp.LpWriter;
 import org.gdp4j.io.milp.MpsWriter;
-import org.gdp4j.transform.Reformulation;
+import org.gdp4j.model.Gdp;
+import org.gdp4j.solver.Milp;
+import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
-import org.gdp4j.io.ModelFiles;
-import java.io.Writer;
-import java.io.IOException;
 import org.gdp4j.transform.Pruning;
-
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Scope;
+import org.gdp4j.transform.Reformulation;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Benchmark;
-
 
 /** JMH benchmarks of the stages from a model file to an LP file. Start them with benchmarks/run. */
 @State(Scope.Benchmark)
@@ -62,7 +58,8 @@ public class HotPaths {
 
   @Benchmark
   public Milp group() {
-    return Reformulation.of(small, Options.DEFAULT.withSteps("apart*").withPruning(Pruning.NONE)).milp();
+    return Reformulation.of(small, Options.DEFAULT.withSteps("apart*").withPruning(Pruning.NONE))
+        .milp();
   }
 
   @Benchmark

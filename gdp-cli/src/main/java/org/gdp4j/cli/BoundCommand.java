@@ -1,7 +1,6 @@
 package org.gdp4j.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
+import java.util.function.Supplier;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Solvers;
@@ -21,10 +20,9 @@ final class BoundCommand implements Runnable {
   @Mixin CommonFlags common = new CommonFlags();
 
   private final Console console;
-  private final Provider<Solvers> solvers;
+  private final Supplier<Solvers> solvers;
 
-  @Inject
-  BoundCommand(Console console, Provider<Solvers> solvers) {
+  BoundCommand(Console console, Supplier<Solvers> solvers) {
     this.console = console;
     this.solvers = solvers;
   }

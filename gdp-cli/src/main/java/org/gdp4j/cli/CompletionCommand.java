@@ -1,21 +1,20 @@
 package org.gdp4j.cli;
 
-import java.util.regex.Pattern;
-import picocli.CommandLine.Command;
 import java.util.Locale;
-import jakarta.inject.Inject;
-
+import java.util.regex.Pattern;
 import picocli.AutoComplete;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
-@Command(name = "completion", description = "Print the script that completes commands in Bash and Zsh.")
+@Command(
+    name = "completion",
+    description = "Print the script that completes commands in Bash and Zsh.")
 final class CompletionCommand implements Runnable {
   @Spec CommandSpec spec = CommandSpec.create();
 
   private final Console console;
 
-  @Inject
   CompletionCommand(Console console) {
     this.console = console;
   }

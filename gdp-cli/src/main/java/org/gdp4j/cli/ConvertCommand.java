@@ -1,7 +1,5 @@
 package org.gdp4j.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.nio.file.Path;
 import org.gdp4j.io.MilpFiles;
 import org.gdp4j.io.ModelFiles;
@@ -28,10 +26,9 @@ final class ConvertCommand implements Runnable {
   @Mixin CommonFlags common = new CommonFlags();
 
   private final Console console;
-  private final Provider<ReformulateCommand> reformulate;
+  private final ReformulateCommand reformulate;
 
-  @Inject
-  ConvertCommand(Console console, Provider<ReformulateCommand> reformulate) {
+  ConvertCommand(Console console, ReformulateCommand reformulate) {
     this.console = console;
     this.reformulate = reformulate;
   }
@@ -42,7 +39,7 @@ final class ConvertCommand implements Runnable {
     if (MilpFiles.supports(output)) {
       SourceFlags source = new SourceFlags();
       source.model = input;
-      reformulate.get().write(source, common, output);
+      reformulate.write(source, common, output);
       return;
     }
     Gdp model = input.read(console);

@@ -1,10 +1,9 @@
 package org.gdp4j.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gdp4j.cuts.Cuts;
 import org.gdp4j.cuts.ExactRow;
 import org.gdp4j.io.MilpFiles;
@@ -41,10 +40,9 @@ final class CutsCommand implements Runnable {
   @Nullable Path output;
 
   private final Console console;
-  private final Provider<Solvers> solvers;
+  private final Supplier<Solvers> solvers;
 
-  @Inject
-  CutsCommand(Console console, Provider<Solvers> solvers) {
+  CutsCommand(Console console, Supplier<Solvers> solvers) {
     this.console = console;
     this.solvers = solvers;
   }

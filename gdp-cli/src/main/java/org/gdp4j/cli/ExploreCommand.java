@@ -2,13 +2,12 @@ package org.gdp4j.cli;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gdp4j.bench.Reports;
 import org.gdp4j.hierarchy.Exploration;
@@ -81,10 +80,9 @@ final class ExploreCommand implements Runnable {
   @Mixin CommonFlags common = new CommonFlags();
 
   private final Console console;
-  private final Provider<Solvers> solvers;
+  private final Supplier<Solvers> solvers;
 
-  @Inject
-  ExploreCommand(Console console, Provider<Solvers> solvers) {
+  ExploreCommand(Console console, Supplier<Solvers> solvers) {
     this.console = console;
     this.solvers = solvers;
   }

@@ -1,10 +1,9 @@
 package org.gdp4j.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gdp4j.cuts.Facets;
 import org.gdp4j.cuts.HullRelaxation;
@@ -45,10 +44,9 @@ final class FacetsCommand implements Runnable {
   @Nullable Path svg;
 
   private final Console console;
-  private final Provider<Solvers> solvers;
+  private final Supplier<Solvers> solvers;
 
-  @Inject
-  FacetsCommand(Console console, Provider<Solvers> solvers) {
+  FacetsCommand(Console console, Supplier<Solvers> solvers) {
     this.console = console;
     this.solvers = solvers;
   }

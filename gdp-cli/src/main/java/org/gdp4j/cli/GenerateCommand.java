@@ -1,6 +1,5 @@
 package org.gdp4j.cli;
 
-import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.gdp4j.bench.Family;
@@ -71,7 +70,6 @@ final class GenerateCommand implements Runnable {
 
   private final Console console;
 
-  @Inject
   GenerateCommand(Console console) {
     this.console = console;
   }

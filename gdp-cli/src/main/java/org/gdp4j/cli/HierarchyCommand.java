@@ -1,10 +1,9 @@
 package org.gdp4j.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.gdp4j.bench.Reports;
 import org.gdp4j.hierarchy.Hierarchy;
 import org.gdp4j.model.Gdp;
@@ -47,10 +46,9 @@ final class HierarchyCommand implements Runnable {
   @Nullable Path page;
 
   private final Console console;
-  private final Provider<Solvers> solvers;
+  private final Supplier<Solvers> solvers;
 
-  @Inject
-  HierarchyCommand(Console console, Provider<Solvers> solvers) {
+  HierarchyCommand(Console console, Supplier<Solvers> solvers) {
     this.console = console;
     this.solvers = solvers;
   }

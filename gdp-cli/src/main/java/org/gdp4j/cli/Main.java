@@ -1,7 +1,10 @@
 package org.gdp4j.cli;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import org.gdp4j.solver.Solvers;
+import org.jspecify.annotations.Nullable;
 
 /** The process: its real streams, Ctrl-C, and the exit status. */
 public final class Main {
@@ -13,8 +16,9 @@ public final class Main {
   /** Runs one command. */
   public static void main(String[] args) {
     Console console = new ProcessConsole();
-    // Guice's generated classes would take longer to make than they could ever save here.
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    // JNA would start ldconfig to list the system's folders, which the system searches anyway.
+    System.getProperties().putIfAbsent("jna.platform.library.path", "");
+    Thread loader = loadHighsMeanwhile(args);
     CompletableFuture<Integer> status = new CompletableFuture<>();
     Thread main = Thread.currentThread();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(main, status)));
@@ -24,7 +28,28 @@ public final class Main {
     } finally {
       status.complete(code);
     }
+    try {
+      if (loader != null) {
+        loader.join(); // or its copy of the library could be left behind
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     System.exit(code);
+  }
+
+  /** Loads the solver that the command is about to use, while the model is read. */
+  private static @Nullable Thread loadHighsMeanwhile(String[] args) {
+    if (args.length < 2
+        || !(args[0].equals("solve") || args[0].equals("bound"))
+        || String.join(" ", args).contains("--solver")) {
+      return null;
+    }
+    // A failure stays in the task; the command meets it again, and reports it.
+    Thread loader =
+        new Thread(new FutureTask<>(() -> Solvers.discover().named("highs").version()), "gdp-load");
+    loader.start();
+    return loader;
   }
 
   /** On a signal, interrupts the command, and ends with the command's own status. */

@@ -1,7 +1,9 @@
 package org.gdp4j.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +22,19 @@ final class OwnPlugins {
 
   private static Optional<Path> home() {
     return Optional.ofNullable(System.getProperty("gdp.home")).map(Path::of);
+  }
+
+  /** Returns the installation's {@code plugins/}, then those of {@code GDP_PLUGINS}. */
+  static List<Path> folders() {
+    List<Path> folders = new ArrayList<>();
+    folder().filter(Files::isDirectory).ifPresent(folders::add);
+    for (String folder :
+        System.getenv().getOrDefault("GDP_PLUGINS", "").split(File.pathSeparator, -1)) {
+      if (!folder.isEmpty()) {
+        folders.add(Path.of(folder));
+      }
+    }
+    return folders;
   }
 
   /** Returns the installation's {@code plugins/}, which need not exist. */

@@ -60,7 +60,9 @@ final class ProcessConsole extends Console {
   /** Calls the C library. Where JNA cannot load, this fails as the function itself would. */
   private static int call(String function, Object... arguments) {
     try {
-      return NativeLibrary.getInstance(Platform.isWindows() ? "ucrtbase" : Platform.C_LIBRARY_NAME)
+      NativeLibrary library =
+          Platform.isWindows() ? NativeLibrary.getInstance("ucrtbase") : NativeLibrary.getProcess();
+      return library
           .getFunction(Platform.isWindows() ? "_" + function : function)
           .invokeInt(arguments);
     } catch (LinkageError e) {

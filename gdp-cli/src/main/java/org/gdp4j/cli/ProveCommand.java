@@ -1,13 +1,12 @@
 package org.gdp4j.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.gdp4j.cuts.Certificate;
 import org.gdp4j.cuts.ExactRow;
 import org.gdp4j.cuts.HullRelaxation;
@@ -49,10 +48,9 @@ final class ProveCommand implements Runnable {
   @Nullable Path check;
 
   private final Console console;
-  private final Provider<Solvers> solvers;
+  private final Supplier<Solvers> solvers;
 
-  @Inject
-  ProveCommand(Console console, Provider<Solvers> solvers) {
+  ProveCommand(Console console, Supplier<Solvers> solvers) {
     this.console = console;
     this.solvers = solvers;
     source.pruning = Pruning.NONE;

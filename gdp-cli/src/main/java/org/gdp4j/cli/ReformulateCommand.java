@@ -1,9 +1,8 @@
 package org.gdp4j.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gdp4j.io.MilpFiles;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.solver.Solver;
@@ -32,10 +31,9 @@ final class ReformulateCommand implements Runnable {
   Path output = Path.of("");
 
   private final Console console;
-  private final Provider<Solvers> solvers;
+  private final Supplier<Solvers> solvers;
 
-  @Inject
-  ReformulateCommand(Console console, Provider<Solvers> solvers) {
+  ReformulateCommand(Console console, Supplier<Solvers> solvers) {
     this.console = console;
     this.solvers = solvers;
   }

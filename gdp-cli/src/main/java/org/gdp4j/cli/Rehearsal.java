@@ -1,12 +1,14 @@
 package org.gdp4j.cli;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 
-/** Runs the usual commands on a small model, so that the launcher can save the classes they load. */
+/**
+ * Runs the usual commands on a small model, so that the launcher can save the classes they load.
+ */
 final class Rehearsal {
   private static final String MODEL =
       """
@@ -34,6 +36,7 @@ final class Rehearsal {
       run(console, "convert", text, json);
       run(console, "generate", "strip", 3, "-o", order);
       run(console, "solve", order);
+      run(console, "solve", text);
       run(console, "solve", json, "--json");
       run(console, "reformulate", json, "-o", lp, "--steps", "d & e & last");
       run(console, "reformulate", json, "-o", mps, "--method", "bigm");

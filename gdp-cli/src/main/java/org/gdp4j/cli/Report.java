@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -129,7 +128,7 @@ final class Report {
 
   void seconds(double seconds) {
     fields.put("seconds", Math.round(seconds * 1000) / 1000.0);
-    summary.add("time", String.format(Locale.ROOT, "%.2f s", seconds));
+    summary.add("time", BigDecimal.valueOf(Math.round(100 * seconds), 2) + " s");
   }
 
   void notes(List<String> notes) {

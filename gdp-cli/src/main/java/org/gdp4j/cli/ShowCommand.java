@@ -1,9 +1,8 @@
 package org.gdp4j.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.gdp4j.io.json.Json;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.text.Text;
@@ -29,10 +28,9 @@ final class ShowCommand implements Runnable {
   boolean latex;
 
   private final Console console;
-  private final Provider<Solvers> solvers;
+  private final Supplier<Solvers> solvers;
 
-  @Inject
-  ShowCommand(Console console, Provider<Solvers> solvers) {
+  ShowCommand(Console console, Supplier<Solvers> solvers) {
     this.console = console;
     this.solvers = solvers;
   }

@@ -1,10 +1,9 @@
 package org.gdp4j.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gdp4j.cuts.Cuts;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
@@ -48,10 +47,9 @@ final class SolveCommand implements Runnable {
   @Mixin CutFlags cutFlags = new CutFlags();
 
   private final Console console;
-  private final Provider<Solvers> solvers;
+  private final Supplier<Solvers> solvers;
 
-  @Inject
-  SolveCommand(Console console, Provider<Solvers> solvers) {
+  SolveCommand(Console console, Supplier<Solvers> solvers) {
     this.console = console;
     this.solvers = solvers;
   }

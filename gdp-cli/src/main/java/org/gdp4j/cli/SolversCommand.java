@@ -1,12 +1,11 @@
 package org.gdp4j.cli;
 
-import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.gdp4j.io.json.Json;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Capability;
@@ -26,12 +25,11 @@ final class SolversCommand implements Runnable {
   boolean json;
 
   private final Console console;
-  private final Provider<Solvers> solvers;
+  private final Supplier<Solvers> solvers;
   private final List<Map<String, @Nullable Object>> entries = new ArrayList<>();
   private final Table table = new Table("");
 
-  @Inject
-  SolversCommand(Console console, Provider<Solvers> solvers) {
+  SolversCommand(Console console, Supplier<Solvers> solvers) {
     this.console = console;
     this.solvers = solvers;
   }
@@ -39,7 +37,8 @@ final class SolversCommand implements Runnable {
   @Override
   public void run() {
     console.reserveOutput();
-    for (Solver solver : solvers.get().all()) {
+    Solvers found = solvers.get();
+    for (Solver solver : found.all()) {
       try {
         String version = solver.version();
         add(solver.name(), version, null, solver.capabilities());
@@ -48,11 +47,11 @@ final class SolversCommand implements Runnable {
         unavailable(solver.name(), e, solver.capabilities());
       }
     }
-    OwnPlugins.absent(solvers.get()).forEach((name, why) -> unavailable(name, why, Set.of()));
-    solvers.get().problems().forEach(problem -> console.log("gdp: " + problem + "\n"));
+    OwnPlugins.absent(found).forEach((name, why) -> unavailable(name, why, Set.of()));
+    found.problems().forEach(problem -> console.log("gdp: " + problem + "\n"));
     Map<String, @Nullable Object> document = new LinkedHashMap<>();
     document.put("solvers", entries);
-    document.put("problems", solvers.get().problems());
+    document.put("problems", found.problems());
     console.answer(json ? Json.document(document) : table.toString());
   }
 

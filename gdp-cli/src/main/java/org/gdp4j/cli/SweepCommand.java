@@ -1,6 +1,5 @@
 package org.gdp4j.cli;
 
-import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +67,6 @@ final class SweepCommand implements Runnable {
 
   private final Console console;
 
-  @Inject
   SweepCommand(Console console) {
     this.console = console;
   }
@@ -79,7 +77,7 @@ final class SweepCommand implements Runnable {
       throw new InvalidInputException(
           "--merge computes nothing; leave out --dry-run, --retry and --shard");
     }
-    Sweep sweep = Sweep.read(spec).withPlugins(CliModule.pluginFolders()).withRetry(retry);
+    Sweep sweep = Sweep.read(spec).withPlugins(OwnPlugins.folders()).withRetry(retry);
     sweep = CommonFlags.set("--jobs", jobs, sweep, Sweep::withJobs);
     sweep = CommonFlags.set("--shard", shard, sweep, SweepCommand::sharded);
     Tally tally = act(sweep);

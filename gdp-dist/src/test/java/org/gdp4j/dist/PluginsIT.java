@@ -4,15 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -33,17 +29,19 @@ class PluginsIT {
 
   @TempDir Path folder;
   private Installation installation;
-private Path home;
+  private Path home;
 
-@BeforeEach
-void unpack() throws Exception {
-  installation = new Installation(folder);
-  home = installation.home;
-}
+  @BeforeEach
+  void unpack() throws Exception {
+    installation = new Installation(folder);
+    home = installation.home;
+  }
 
-private Run gdp(String... args) throws Exception { return installation.gdp(args); }
+  private Run gdp(String... args) throws Exception {
+    return installation.gdp(args);
+  }
 
-private void install(Path jar) throws IOException {
+  private void install(Path jar) throws IOException {
     Files.copy(home.resolve(jar), home.resolve("plugins").resolve(jar.getFileName()));
   }
 

@@ -1,11 +1,10 @@
 package org.gdp4j.hierarchy;
 
-import org.gdp4j.transform.GdpSolver;
-
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gdp4j.hierarchy.explore.Relaxation;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Size;
 import org.gdp4j.transform.Steps;
 import org.gdp4j.transform.program.Program;

@@ -1,8 +1,7 @@
 package org.gdp4j.solver;
 
-import java.util.ServiceLoader;
-
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Set;
 
 /**

@@ -1,21 +1,20 @@
 package org.example.loop;
 
-import org.gdp4j.model.Gdp;
-import org.gdp4j.transform.Reformulation;
-import org.gdp4j.transform.Steps;
 import java.util.ArrayList;
-import org.gdp4j.transform.Method;
-import org.gdp4j.solver.Milp;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gdp4j.model.Disjunction;
-import org.gdp4j.model.Variable;
 import org.gdp4j.model.Disjunct;
+import org.gdp4j.model.Disjunction;
+import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Linear;
-import org.gdp4j.transform.Pruning;
-
+import org.gdp4j.model.Variable;
+import org.gdp4j.solver.Milp;
+import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
+import org.gdp4j.transform.Pruning;
+import org.gdp4j.transform.Reformulation;
+import org.gdp4j.transform.Steps;
 
 /** Takes basic steps while the hull stays within a budget, and hands its rows to other code. */
 public final class OwnLoop {
@@ -31,7 +30,8 @@ public final class OwnLoop {
     List<String> group = new ArrayList<>();
     for (Disjunction next : model.disjunctions()) {
       group.add(next.name());
-      Reformulation tighter = Reformulation.of(model, options.withSteps(Steps.join(group.toArray(String[]::new))));
+      Reformulation tighter =
+          Reformulation.of(model, options.withSteps(Steps.join(group.toArray(String[]::new))));
       if (tighter.size().columns() > MOST_COLUMNS) {
         break;
       }
@@ -45,7 +45,10 @@ public final class OwnLoop {
     for (int entry = milp.rowStart(0); entry < milp.rowStart(1); entry++) {
       terms.put(milp.columnName(milp.entryColumn(entry)), milp.entryValue(entry));
     }
-    System.out.println(milp.rows() + " rows; the first is " + Linear.of(terms, 0).between(milp.rowLower(0), milp.rowUpper(0)));
+    System.out.println(
+        milp.rows()
+            + " rows; the first is "
+            + Linear.of(terms, 0).between(milp.rowLower(0), milp.rowUpper(0)));
   }
 
   /** Job j takes j + 1 hours, and no two overlap. */

@@ -1,13 +1,13 @@
 package org.example.planner;
 
-import org.gdp4j.transform.Result;
-import org.gdp4j.transform.GdpSolver;
+import com.google.inject.Guice;
+import jakarta.inject.Inject;
+import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Variable;
-import org.gdp4j.model.Disjunct;
-import com.google.inject.Guice;
+import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Options;
-import jakarta.inject.Inject;
+import org.gdp4j.transform.Result;
 
 /** Chooses the cheaper way to meet a demand. */
 public final class Planner {
@@ -25,7 +25,8 @@ public final class Planner {
     Variable made = model.continuous("made", 0, 50);
     Variable bought = model.continuous("bought", 0, 100);
     model.require(made.plus(bought).ge(demand));
-    model.exactlyOne("line", Disjunct.of("open", made.ge(10)).withCost(40), Disjunct.of("shut", made.eq(0)));
+    model.exactlyOne(
+        "line", Disjunct.of("open", made.ge(10)).withCost(40), Disjunct.of("shut", made.eq(0)));
     return solver.solve(model.minimize(made.times(2).plus(bought.times(5))).build(), options);
   }
 

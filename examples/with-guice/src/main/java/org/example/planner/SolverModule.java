@@ -1,11 +1,11 @@
 package org.example.planner;
 
+import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
 import jakarta.inject.Singleton;
 import org.gdp4j.solver.Limits;
-import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.solver.Solvers;
-import com.google.inject.Provides;
-import com.google.inject.AbstractModule;
+import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Options;
 
 /** The libraries have plain constructors, so a module of your own wires them. */

@@ -1,9 +1,10 @@
 package org.gdp4j.io.milp;
 
-import org.gdp4j.model.text.Text;
-import java.io.OutputStream;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.gdp4j.model.text.Text;
 
 /** Buffers ASCII text as bytes, and remembers the text of numbers. */
 final class AsciiOut {
@@ -25,7 +26,8 @@ final class AsciiOut {
 
   /** Returns a number's text, which the caller must not change. */
   byte[] digits(double value) {
-    int slot = (int) ((Double.doubleToRawLongBits(value) * 0x9E3779B97F4A7C15L) >>> 40) % REMEMBERED;
+    int slot =
+        (int) ((Double.doubleToRawLongBits(value) * 0x9E3779B97F4A7C15L) >>> 40) % REMEMBERED;
     if (texts[slot] == null || numbers[slot] != value) {
       numbers[slot] = value;
       texts[slot] = Text.number(value).getBytes(ISO_8859_1);

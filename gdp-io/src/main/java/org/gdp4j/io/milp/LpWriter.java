@@ -1,15 +1,11 @@
 package org.gdp4j.io.milp;
 
-import java.io.OutputStream;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Milp;
 
 /**
@@ -17,7 +13,8 @@ import org.gdp4j.solver.Milp;
  * objective's constant is the cost of a column fixed at 1.
  */
 public final class LpWriter {
-  private static final int WRAP = 100; private static final String IF = " = 1 ->";
+  private static final int WRAP = 100;
+  private static final String IF = " = 1 ->";
 
   private final Milp problem;
   private final AsciiOut out;
@@ -35,7 +32,10 @@ public final class LpWriter {
   }
 
   /** Writes the problem. */
-  public static void write(Milp problem, OutputStream stream) throws IOException { AsciiOut out = new AsciiOut(stream); new LpWriter(problem, out).file(); out.flush();
+  public static void write(Milp problem, OutputStream stream) throws IOException {
+    AsciiOut out = new AsciiOut(stream);
+    new LpWriter(problem, out).file();
+    out.flush();
   }
 
   private void file() throws IOException {
@@ -69,7 +69,9 @@ public final class LpWriter {
       if (problem.indicator(r).isEmpty()
           && (problem.rowLower(r) != NEGATIVE_INFINITY
               || problem.rowUpper(r) != POSITIVE_INFINITY)) {
-        for (int e = problem.rowStart(r); e < problem.rowStart(r + 1); e++) { inRows.set(problem.entryColumn(e)); }
+        for (int e = problem.rowStart(r); e < problem.rowStart(r + 1); e++) {
+          inRows.set(problem.entryColumn(e));
+        }
       }
     }
     line(problem.maximize() ? "Maximize" : "Minimize");
@@ -102,9 +104,13 @@ public final class LpWriter {
     }
   }
 
-  private void row(int r, int name, String relation, double bound) throws IOException { label(name);
+  private void row(int r, int name, String relation, double bound) throws IOException {
+    label(name);
     if (problem.indicator(r).isPresent()) {
-      int indicator = columns.get(problem.indicator(r).getAsInt()); startWord(columns.length(indicator) + IF.length()); columns.write(indicator, out); out.write(IF);
+      int indicator = columns.get(problem.indicator(r).getAsInt());
+      startWord(columns.length(indicator) + IF.length());
+      columns.write(indicator, out);
+      out.write(IF);
     }
     if (problem.rowStart(r) == problem.rowStart(r + 1)) {
       term(0, problem.columns() == 0 ? one : columns.get(0));
@@ -113,27 +119,41 @@ public final class LpWriter {
       term(problem.entryValue(e), columns.get(problem.entryColumn(e)));
     }
     compare(relation, bound);
-}
-
-private void bounds(int name, double lower, double upper) throws IOException {
-  if (lower == 0 && upper == POSITIVE_INFINITY) { return; }
-  if (lower != upper && upper != POSITIVE_INFINITY) {
-    out.write(' ');
-    if (lower == NEGATIVE_INFINITY) { out.write("-inf"); } else { out.number(lower); }
-    out.write(" <=");
   }
-  out.write(' ');
-  columns.write(name, out);
-  if (upper != POSITIVE_INFINITY) { compare(lower == upper ? "=" : "<=", upper); }
-  else if (lower == NEGATIVE_INFINITY) { line(" free"); }
-  else { compare(">=", lower); }
-}
 
-private void compare(String relation, double bound) throws IOException {
-  out.write(' '); out.write(relation); out.write(' '); out.number(bound); line("");
-}
+  private void bounds(int name, double lower, double upper) throws IOException {
+    if (lower == 0 && upper == POSITIVE_INFINITY) {
+      return;
+    }
+    if (lower != upper && upper != POSITIVE_INFINITY) {
+      out.write(' ');
+      if (lower == NEGATIVE_INFINITY) {
+        out.write("-inf");
+      } else {
+        out.number(lower);
+      }
+      out.write(" <=");
+    }
+    out.write(' ');
+    columns.write(name, out);
+    if (upper != POSITIVE_INFINITY) {
+      compare(lower == upper ? "=" : "<=", upper);
+    } else if (lower == NEGATIVE_INFINITY) {
+      line(" free");
+    } else {
+      compare(">=", lower);
+    }
+  }
 
-/** Some readers reset the bounds of a column under Binaries, so a fixed one is a general. */
+  private void compare(String relation, double bound) throws IOException {
+    out.write(' ');
+    out.write(relation);
+    out.write(' ');
+    out.number(bound);
+    line("");
+  }
+
+  /** Some readers reset the bounds of a column under Binaries, so a fixed one is a general. */
   private void integers(String heading, boolean binary) throws IOException {
     boolean any = false;
     for (int j = 0; j < problem.columns(); j++) {
@@ -142,29 +162,42 @@ private void compare(String relation, double bound) throws IOException {
           line(heading);
           any = true;
         }
-        out.write(' '); columns.write(columns.get(j), out); line("");
+        out.write(' ');
+        columns.write(columns.get(j), out);
+        line("");
       }
     }
   }
 
   private void label(int name) throws IOException {
-  startWord(rows.length(name) + 1); rows.write(name, out); out.write(':');
-}
+    startWord(rows.length(name) + 1);
+    rows.write(name, out);
+    out.write(':');
+  }
 
-private void term(double coefficient, int name) throws IOException {
-  double size = Math.abs(coefficient);
-  startWord(2 + (size == 1 ? 0 : out.digits(size).length + 1) + columns.length(name));
-  out.write(coefficient < 0 ? '-' : '+');
-  out.write(' ');
-  if (size != 1) { out.number(size); out.write(' '); }
-  columns.write(name, out);
-}
+  private void term(double coefficient, int name) throws IOException {
+    double size = Math.abs(coefficient);
+    startWord(2 + (size == 1 ? 0 : out.digits(size).length + 1) + columns.length(name));
+    out.write(coefficient < 0 ? '-' : '+');
+    out.write(' ');
+    if (size != 1) {
+      out.number(size);
+      out.write(' ');
+    }
+    columns.write(name, out);
+  }
 
-private void startWord(int length) throws IOException {
-  if (lineLength > 0 && lineLength + length > WRAP) { line(""); }
-  out.write(' ');
-  lineLength += 1 + length;
-}
+  private void startWord(int length) throws IOException {
+    if (lineLength > 0 && lineLength + length > WRAP) {
+      line("");
+    }
+    out.write(' ');
+    lineLength += 1 + length;
+  }
 
-private void line(String end) throws IOException { out.write(end); out.write('\n'); lineLength = 0; }
+  private void line(String end) throws IOException {
+    out.write(end);
+    out.write('\n');
+    lineLength = 0;
+  }
 }

@@ -1,15 +1,12 @@
 package org.gdp4j.io.milp;
 
-import java.io.OutputStream;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Milp;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +19,8 @@ public final class MpsWriter {
   private final AsciiOut out;
   private final FileNames columns;
   private final FileNames rows;
-  private final int objective; private final @Nullable Integer one;
+  private final int objective;
+  private final @Nullable Integer one;
 
   private MpsWriter(Milp problem, AsciiOut out) {
     this.problem = problem;
@@ -34,7 +32,10 @@ public final class MpsWriter {
   }
 
   /** Writes the problem. */
-  public static void write(Milp problem, OutputStream stream) throws IOException { AsciiOut out = new AsciiOut(stream); new MpsWriter(problem, out).file(); out.flush();
+  public static void write(Milp problem, OutputStream stream) throws IOException {
+    AsciiOut out = new AsciiOut(stream);
+    new MpsWriter(problem, out).file();
+    out.flush();
   }
 
   private void file() throws IOException {
@@ -47,7 +48,10 @@ public final class MpsWriter {
     }
     out.write("ROWS\n N " + rows.text(objective) + "\n");
     for (int r = 0; r < problem.rows(); r++) {
-      out.write(' '); out.write(type(r)); field(rows, rows.get(r)); out.write('\n');
+      out.write(' ');
+      out.write(type(r));
+      field(rows, rows.get(r));
+      out.write('\n');
     }
     columns();
     rightHandSides();
@@ -158,13 +162,34 @@ public final class MpsWriter {
     }
   }
 
-  private void entry(int column, int row, double value) throws IOException { field(columns, column); field(rows, row); end(value); }
+  private void entry(int column, int row, double value) throws IOException {
+    field(columns, column);
+    field(rows, row);
+    end(value);
+  }
 
-private void side(String set, int row, double value) throws IOException { out.write(' '); out.write(set); field(rows, row); end(value); }
+  private void side(String set, int row, double value) throws IOException {
+    out.write(' ');
+    out.write(set);
+    field(rows, row);
+    end(value);
+  }
 
-private void bound(String start, int column, double value) throws IOException { out.write(' '); out.write(start); field(columns, column); end(value); }
+  private void bound(String start, int column, double value) throws IOException {
+    out.write(' ');
+    out.write(start);
+    field(columns, column);
+    end(value);
+  }
 
-private void field(FileNames names, int name) throws IOException { out.write(' '); names.write(name, out); }
+  private void field(FileNames names, int name) throws IOException {
+    out.write(' ');
+    names.write(name, out);
+  }
 
-private void end(double value) throws IOException { out.write(' '); out.number(value); out.write('\n'); }
+  private void end(double value) throws IOException {
+    out.write(' ');
+    out.number(value);
+    out.write('\n');
+  }
 }

@@ -1,9 +1,10 @@
 package org.gdp4j.io.milp;
 
-import org.gdp4j.model.InvalidInputException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.util.Arrays;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.gdp4j.model.InvalidInputException;
 
 /** A set of short ASCII names, end to end in one array. As strings they would outweigh the MILP. */
 final class NamePool {

@@ -32,9 +32,10 @@ import org.gdp4j.model.text.Text;
 /** The one place where text is read from and written to files. */
 public final class TextFiles {
   /** What goes into a file, through a writer or a stream. */
-public interface Content<T> {
-/** Writes all of it. */
-void writeTo(T out) throws IOException; }
+  public interface Content<T> {
+    /** Writes all of it. */
+    void writeTo(T out) throws IOException;
+  }
 
   /** What to do about a model that is too large for the heap. */
   public static final String MORE_MEMORY =
@@ -140,12 +141,21 @@ void writeTo(T out) throws IOException; }
   }
 
   /** Writes UTF-8, in the way of {@link #writeBytes}. */
-public static void write(Path file, Content<Writer> content) {
-  writeBytes(file, bytes -> { Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), BUFFER); content.writeTo(out); out.flush(); });
-}
+  public static void write(Path file, Content<Writer> content) {
+    writeBytes(
+        file,
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), BUFFER);
+          content.writeTo(out);
+          out.flush();
+        });
+  }
 
-/** Writes beside the file and then renames, so that a failure leaves what was there. A name that ends in {@code .gz} gets gzip. */
-public static void writeBytes(Path file, Content<OutputStream> content) {
+  /**
+   * Writes beside the file and then renames, so that a failure leaves what was there. A name that
+   * ends in {@code .gz} gets gzip.
+   */
+  public static void writeBytes(Path file, Content<OutputStream> content) {
     try {
       boolean exists = Files.exists(file);
       if (exists && !Files.isRegularFile(file)) {
@@ -162,8 +172,8 @@ public static void writeBytes(Path file, Content<OutputStream> content) {
     }
   }
 
-  private static void replace(Path target, boolean exists, boolean gzip, Content<OutputStream> content)
-      throws IOException {
+  private static void replace(
+      Path target, boolean exists, boolean gzip, Content<OutputStream> content) throws IOException {
     Path draft = target.resolveSibling(".gdp-" + UUID.randomUUID() + ".tmp");
     try {
       try (FileChannel channel =
@@ -173,7 +183,8 @@ public static void writeBytes(Path file, Content<OutputStream> content) {
         }
         OutputStream plain = Channels.newOutputStream(channel);
         OutputStream bytes = gzip ? new GZIPOutputStream(plain, BUFFER) : plain;
-        content.writeTo(bytes); if (bytes instanceof GZIPOutputStream packed) {
+        content.writeTo(bytes);
+        if (bytes instanceof GZIPOutputStream packed) {
           packed.finish();
         }
         channel.force(false);

@@ -1,9 +1,7 @@
 package org.gdp4j.solver.conformance;
 
 import org.gdp4j.solver.Capability;
-
 import org.gdp4j.solver.Missing;
-
 import org.gdp4j.solver.Solver;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.extension.ExtendWith;

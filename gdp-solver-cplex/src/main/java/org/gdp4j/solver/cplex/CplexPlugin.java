@@ -1,11 +1,10 @@
 package org.gdp4j.solver.cplex;
 
-import java.util.ServiceLoader;
-
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.gdp4j.solver.Capability;

@@ -1,9 +1,8 @@
 package org.gdp4j.solver.gurobi;
 
-import java.util.ServiceLoader;
-
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Set;
 import org.gdp4j.solver.Capability;
 import org.gdp4j.solver.Instance;
