@@ -14,7 +14,7 @@ esac
 flags='-XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED
   -Xlog:disable'
 
-# Saves the classes that commands load, which halves the time to start. The empty file claims the
+# Saves the classes that commands load, so that they start sooner. The empty file claims the
 # work, so that other first runs go on without it, and a failure is not tried again for an hour.
 save_classes() {
   mkdir -p "$cache"
@@ -39,8 +39,12 @@ if [ -n "$cache" ]; then
   [ -s "$archive" ] || archive=
 fi
 
-# A sweep's cells run in other processes, from which the optimising compiler would only take a core.
-[ "${1:-}" != sweep ] || flags="$flags -XX:TieredStopAtLevel=1"
+# Java's optimising compiler would take a core from a sweep's cells, which run in other processes,
+# and repays itself only on the very largest files. A small solve is over before it can help.
+case ${1:-} in
+  sweep | reformulate | convert) flags="$flags -XX:TieredStopAtLevel=1" ;;
+  solve | bound) flags="$flags -XX:CompileThresholdScaling=4" ;;
+esac
 
 set -f
 # shellcheck disable=SC2086 # flags and GDP_JAVA_OPTS are lists of words

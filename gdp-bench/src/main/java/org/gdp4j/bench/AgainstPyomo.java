@@ -1,7 +1,7 @@
 package org.gdp4j.bench;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -13,13 +13,38 @@ import org.gdp4j.model.Gdp;
 
 /** Times gdp and Pyomo as whole processes on the same models. Start it with benchmarks/run. */
 final class AgainstPyomo {
-  private static final int RUNS = 5;
+  private static final int MOST_RUNS = 21;
 
-  /** A process that takes longer is run only once. */
-  private static final double LONG_SECONDS = 10;
+  /** A process is run again until it has taken this long in all. */
+  private static final double ENOUGH_SECONDS = 15;
 
-  /** The medians of some runs, and what the last one printed. */
-  private record Cost(double seconds, double mebibytes, Launch last) {}
+  /** A process, and what its runs have cost so far. */
+  private final class Side {
+    private final List<Object> program;
+    private final Object[] args;
+    private final List<Launch> runs = new ArrayList<>();
+    private final List<Double> peaks = new ArrayList<>();
+
+    Side(List<Object> program, Object... args) {
+      this.program = program;
+      this.args = args;
+    }
+
+    void runUnlessDone() {
+      if (runs.stream().mapToDouble(Launch::seconds).sum() < ENOUGH_SECONDS) {
+        runs.add(run(program, args));
+        peaks.add(Double.parseDouble(TextFiles.read(peak())) / 1024);
+      }
+    }
+
+    double seconds() {
+      return median(runs.stream().map(Launch::seconds).toList());
+    }
+
+    double mebibytes() {
+      return median(peaks);
+    }
+  }
 
   private final List<Object> gdp;
   private final List<Object> pyomo;
@@ -45,15 +70,18 @@ final class AgainstPyomo {
     print(
         "%n| Work | Pyomo s | MiB | gdp s | MiB | Speed | Memory |%n|---|---|---|---|---|---|---|");
     for (String task : List.of("hull", "bigm")) {
-      row(task, measure(pyomo, task, large, lp()), reformulate(large, task));
+      row(task, new Side(pyomo, task, large, lp()), reformulate(large, task));
     }
-    Cost theirs = measure(pyomo, "solve", small);
-    Cost ours = measure(gdp, "solve", small);
-    agree("the optimum", theirs.last.number("objective"), ours.last.number("objective"));
+    Side theirs = new Side(pyomo, "solve", small);
+    Side ours = new Side(gdp, "solve", small);
     row("small model", theirs, ours);
+    agree(
+        "the optimum",
+        theirs.runs.get(0).number("objective"),
+        ours.runs.get(0).number("objective"));
     row(
         "4,096 terms",
-        measure(pyomo, "step", small, lp()),
+        new Side(pyomo, "step", small, lp()),
         reformulate(small, "step", "--prune=none"));
   }
 
@@ -71,14 +99,14 @@ final class AgainstPyomo {
     }
   }
 
-  private Cost read(Path model, String format) {
-    Path file = scratch.resolve("in." + format);
+  private Side read(Path model, String format) {
+    Path file = scratch.resolve(model.getFileName() + "." + format);
     if (MilpFiles.supports(file)) {
       run(gdp, "reformulate", model, "--method=indicator", "-o", file);
     } else {
       run(gdp, "convert", model, file);
     }
-    return measure(gdp, "convert", file, scratch.resolve("out.json"));
+    return new Side(gdp, "convert", file, scratch.resolve("out.json"));
   }
 
   private Path model(Family family, String size) {
@@ -98,8 +126,8 @@ final class AgainstPyomo {
         .toArray();
   }
 
-  private Cost reformulate(Path model, String task, String... flags) {
-    return measure(gdp, arguments(model, task, flags));
+  private Side reformulate(Path model, String task, String... flags) {
+    return new Side(gdp, arguments(model, task, flags));
   }
 
   private void check(Path model, String task) {
@@ -128,42 +156,38 @@ final class AgainstPyomo {
     return Launch.of(Path.of("time"), "", command.toArray());
   }
 
-  private Cost measure(List<Object> program, Object... args) {
-    double[] seconds = new double[RUNS];
-    double[] mebibytes = new double[RUNS];
-    int runs = 0;
-    Launch last;
-    do {
-      last = run(program, args);
-      seconds[runs] = last.seconds();
-      mebibytes[runs++] = Double.parseDouble(TextFiles.read(peak())) / 1024;
-    } while (runs < RUNS && last.seconds() < LONG_SECONDS);
-    Arrays.sort(seconds, 0, runs);
-    Arrays.sort(mebibytes, 0, runs);
-    return new Cost(seconds[runs / 2], mebibytes[runs / 2], last);
+  private static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
   }
 
-  private void row(String work, Cost theirs, Cost ours) {
+  private void row(String work, Side theirs, Side ours) {
     print(
         "| %s | %.1f× | %.2f |",
-        both(work, theirs, ours), theirs.seconds / ours.seconds, ours.mebibytes / theirs.mebibytes);
+        both(work, theirs, ours),
+        theirs.seconds() / ours.seconds(),
+        ours.mebibytes() / theirs.mebibytes());
   }
 
-  private void growth(String work, Cost from, Cost to) {
+  private void growth(String work, Side from, Side to) {
     print(
         "| %s | %.1f× | %.1f× |",
-        both(work, from, to), to.seconds / from.seconds, to.mebibytes / from.mebibytes);
+        both(work, from, to), to.seconds() / from.seconds(), to.mebibytes() / from.mebibytes());
   }
 
-  private static String both(String work, Cost a, Cost b) {
+  /** Runs two processes by turns, so that a change in the machine's speed meets both. */
+  private static String both(String work, Side a, Side b) {
+    for (int i = 0; i < MOST_RUNS; i++) {
+      a.runUnlessDone();
+      b.runUnlessDone();
+    }
     return String.format(
         Locale.ROOT,
         "%s | %.2f | %.0f | %.2f | %.0f",
         work,
-        a.seconds,
-        a.mebibytes,
-        b.seconds,
-        b.mebibytes);
+        a.seconds(),
+        a.mebibytes(),
+        b.seconds(),
+        b.mebibytes());
   }
 
   private void print(String format, Object... values) {

@@ -82,4 +82,28 @@ class FormatsTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("standard input: it holds more than", "MiB of text");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hull", "hybrid", "bigm", "mbigm", "psplit", "indicator"})
+  void aFileIsTheSameOnAnyNumberOfThreads(String method) throws IOException {
+    String model = folder.resolve("strip.gdp").toString();
+    Run.gdp("generate", "strip", "4", "-o", model);
+    String steps = method.startsWith("h") ? "apart[1,*] & globals; apart[2,*]" : "";
+    for (String threads : List.of("1", "4")) {
+      Run run =
+          Run.gdp(
+              "reformulate",
+              model,
+              "--method",
+              method,
+              "--steps",
+              steps,
+              "--threads",
+              threads,
+              "-o",
+              folder.resolve(threads + ".lp").toString());
+      assertThat(run.status()).as(run.err()).isZero();
+    }
+    assertThat(folder.resolve("4.lp")).hasSameBinaryContentAs(folder.resolve("1.lp"));
+  }
 }

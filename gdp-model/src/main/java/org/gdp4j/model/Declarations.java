@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A model's two namespaces. Making them checks that each name is declared once and used right. */
 final class Declarations {
   private final List<String> names = new ArrayList<>();
+  private final List<String> view = Collections.unmodifiableList(names);
   private final Map<String, Integer> index = new HashMap<>();
   private final Map<String, String> labels = new HashMap<>();
   private final List<Object> path = new ArrayList<>();
@@ -39,7 +40,7 @@ final class Declarations {
   }
 
   List<String> names() {
-    return Collections.unmodifiableList(names);
+    return view;
   }
 
   int indexOf(String name) {

@@ -48,7 +48,7 @@ final class FileNames {
   private static final int LONGEST_KEYWORD =
       KEYWORDS.stream().mapToInt(String::length).max().orElseThrow();
 
-  private final NamePool pool;
+  private NamePool pool;
   private final int[] handles;
   private final Map<String, Integer> clashes = new HashMap<>();
   private final Map<String, String> legend = new LinkedHashMap<>();
@@ -61,6 +61,15 @@ final class FileNames {
   FileNames(int count, IntFunction<String> given) {
     pool = new NamePool(count);
     handles = new int[count];
+    for (int i = 0; i < count && clashes.isEmpty(); i++) {
+      handles[i] = add(given.apply(i));
+    }
+    if (clashes.isEmpty()) {
+      return;
+    }
+    pool = new NamePool(count);
+    clashes.clear();
+    legend.clear();
     // Names that are legal go first, so that none is pushed aside by one made to look like it.
     for (int i = 0; i < count; i++) {
       handles[i] = addIfLegal(given.apply(i));
