@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.gdp4j.io.MilpFiles;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.io.text.TextFiles;
+import org.gdp4j.model.Disjunction;
 import org.gdp4j.model.Gdp;
+import org.gdp4j.transform.Steps;
 
 /** Times gdp and Pyomo as whole processes on the same models. Start it with benchmarks/run. */
 final class AgainstPyomo {
@@ -121,7 +123,14 @@ final class AgainstPyomo {
   }
 
   private Object[] arguments(Path model, String task, String... flags) {
-    String how = task.equals("step") ? "--steps=*[*,*]" : "--method=" + task;
+    String how =
+        task.equals("step")
+            ? "--steps="
+                + Steps.join(
+                    ModelFiles.read(model).disjunctions().stream()
+                        .map(Disjunction::name)
+                        .toArray(String[]::new))
+            : "--method=" + task;
     return Stream.concat(Stream.of("reformulate", model, how, "-o", lp()), Stream.of(flags))
         .toArray();
   }
