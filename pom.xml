@@ -167,6 +167,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <!-- HiGHS writes to standard output, which is otherwise Surefire's own channel. -->
             <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
             <!-- Tests are too short to repay the optimising compiler. -->
@@ -300,7 +301,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.12.0</version>
             <configuration>
               <skip>${application}</skip>
               <doclint>all,-missing</doclint>

@@ -59,7 +59,7 @@ def main(task: str, path: str, output: str = "") -> None:
     if task == "bound":
         import highspy
 
-        highs: Any = highspy.Highs()
+        highs = highspy.Highs()  # type: ignore[no-untyped-call]
         highs.setOptionValue("output_flag", False)
         highs.setOptionValue("solve_relaxation", True)
         highs.readModel(path)

@@ -203,7 +203,7 @@ class CutCommandsTest {
   @Test
   void badInputIsRefusedBeforeAnyWork() {
     assertRefused(
-        Run.gdp("cuts", Run.NETWORK, "-o", "cuts.txt"), "must end in .lp or .mps or .json");
+        Run.gdp("cuts", Run.NETWORK, "-o", "cuts.txt"), "must end in .lp, .mps, .gdp or .json");
     assertRefused(Run.gdp("cuts", Run.NETWORK, "-o", Run.NETWORK), "is the model itself");
     assertRefused(
         Run.gdp("cuts", Run.NETWORK, "-o", folder.resolve("no/cuts.lp").toString()),

@@ -79,7 +79,7 @@ class ExploreCommandsTest {
       generate shop 3                    | is not one of strip, jobshop
       generate strip --from x.txt        | --from reads a job shop
       generate jobshop 3x3 --instance a  | add that flag
-      generate strip 3 -o out.lp         | must end in .json
+      generate strip 3 -o out.lp         | must end in .gdp or .json
       explore MODEL --max-columns 0      | --max-columns: the most columns must be 1 or more
       explore MODEL --max-columns 3      | the hull has 19 columns
       explore MODEL --strategy greedy    | is not one of guided, key, exhaustive

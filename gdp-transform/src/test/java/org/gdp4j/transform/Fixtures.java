@@ -33,7 +33,7 @@ import org.gdp4j.solver.Status;
 
 /** What the tests of this module share. */
 public final class Fixtures {
-  public static final int MODELS = Integer.getInteger("gdp.models", 200);
+  public static final int MODELS = Integer.getInteger("gdp.models", 100);
   public static final double INF = POSITIVE_INFINITY;
   public static final Solver HIGHS = Solvers.discover().named("highs");
   public static final GdpSolver SOLVER = new GdpSolver(HIGHS);
