@@ -75,7 +75,9 @@ class SolverFilesTest {
       x                 | x y <= 1                    | 4:3  | expected a sign
       x                 | x <= 1⏎Bonds⏎x <= 1         | 5:1  | did you mean "bounds"?
       x                 | Generals⏎x⏎Binarys⏎y        | 6:1  | did you mean "binary"?
-      x                 | Integers⏎x                  | 5:1  | CPLEX bounds "x" by 1
+      2 gen             | Binaries⏎gen                | 5:1  | both a column and a heading
+          gen               | gen >= 1                    | 2:1  | both a column and a heading
+          x                 | Integers⏎x                  | 5:1  | CPLEX bounds "x" by 1
       x                 | SOS⏎S2:: x:1 y:1 z:2        | 5:10 | no one order
       x                 | SOS⏎S1:: x:1 x:2            | 5:10 | twice
       x                 | SOS⏎S3:: x:1                | 5:1  | S1 or S2

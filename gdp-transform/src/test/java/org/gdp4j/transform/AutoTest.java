@@ -40,7 +40,7 @@ class AutoTest {
 
   @Test
   void orderingModelsAgreeWithBruteForce() {
-    int models = 2 * Fixtures.MODELS;
+    int models = 4 * Fixtures.MODELS;
     List<Result> results =
         LongStream.range(0, models).parallel().mapToObj(AutoTest::compare).toList();
     assertThat(results)

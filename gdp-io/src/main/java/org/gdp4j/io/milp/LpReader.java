@@ -23,6 +23,9 @@ public final class LpReader {
   /** The columns listed under Integers, and where. */
   private final Map<Column, Integer> integers = new LinkedHashMap<>();
 
+  /** The headings as they are written, and where. */
+  private final Map<String, Integer> headings = new LinkedHashMap<>();
+
   private LpReader(Cursor in) {
     this.in = in;
     words = new LpWords(in);
@@ -48,6 +51,14 @@ public final class LpReader {
     if (in.peek() != Cursor.END) {
       throw in.fault(in.position(), "there is more text after End; a file holds one model");
     }
+    // Alone in the objective or in a list, a column such as gen would be lost without a word.
+    headings.forEach(
+        (word, at) -> {
+          if (model.columns.containsKey(word)) {
+            throw in.fault(
+                at, Cursor.quote(word) + " is both a column and a heading; rename the column");
+          }
+        });
     integers.forEach(
         (column, at) -> {
           if (!column.hasUpper) {
@@ -72,6 +83,9 @@ public final class LpReader {
     }
     if (section == Section.MINIMIZE || section == Section.MAXIMIZE) {
       throw in.fault(at, SolverModel.unsupported("a second objective"));
+    }
+    if (section != Section.END) {
+      headings.putIfAbsent(in.since(at).split("[\\h\\v\\\\]", 2)[0], at);
     }
     return section;
   }
