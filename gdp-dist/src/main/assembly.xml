@@ -58,6 +58,10 @@
     <fileSet>
       <directory>${project.build.directory}/notices</directory>
       <outputDirectory>notices</outputDirectory>
+      <!-- Files only: the jars without a notice leave empty folders. -->
+      <includes>
+        <include>*/*</include>
+      </includes>
     </fileSet>
     <!-- An empty folder. -->
     <fileSet>

@@ -83,8 +83,7 @@ class DistributionIT {
     assertThat(list(cache)).hasSize(1);
 
     installed.variables.put("GDP_JAVA_OPTS", "-Xlog:class+load");
-    assertThat(installed.gdp("--version").out())
-        .contains("org.gdp4j.cli.Cli source: shared objects file");
+    assertThat(installed.gdp("--version").out()).contains("shared objects file (top)");
     installed.variables.remove("GDP_JAVA_OPTS");
     Path archive = list(cache).get(0);
     Files.delete(archive);
