@@ -12,9 +12,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every command takes every form of a model. */
@@ -62,15 +62,16 @@ class FormatsTest {
     assertThat(run.status()).as(run.err()).isZero();
   }
 
-  @Test
-  void aGzipBombIsRefusedInASmallHeap() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"6, like a gzip bomb", "1024, MiB of text"})
+  void aGzipBombIsRefusedInASmallHeap(int members, String cause) throws Exception {
     ByteArrayOutputStream member = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(member)) {
-      out.write(" ".repeat(1 << 22).getBytes(UTF_8));
+      out.write("a;".repeat(1 << 21).getBytes(UTF_8));
     }
     Path bomb = folder.resolve("bomb.lp.gz");
     try (OutputStream out = Files.newOutputStream(bomb)) {
-      for (int i = 0; i < 1024; i++) {
+      for (int i = 0; i < members; i++) {
         member.writeTo(out);
       }
     }
@@ -80,7 +81,7 @@ class FormatsTest {
                 .redirectInput(bomb.toFile())
                 .start());
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("standard input: it holds more than", "MiB of text");
+    assertThat(run.err()).contains("standard input: it ", cause);
   }
 
   @ParameterizedTest

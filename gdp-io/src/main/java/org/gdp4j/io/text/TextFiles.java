@@ -43,6 +43,7 @@ public final class TextFiles {
 
   private static final int MIB = 1 << 20;
   private static final int MAX_BYTES = 1024 * MIB;
+  private static final int MAX_RATIO = 200;
   private static final int BUFFER = 1 << 16;
 
   /** How archives that we do not unpack start. */
@@ -89,13 +90,18 @@ public final class TextFiles {
   public static String read(InputStream in, String source) {
     byte[] bytes;
     try {
-      bytes = limited(in, source);
+      bytes = limited(in, source, Long.MAX_VALUE);
     } catch (IOException e) {
       throw new InvalidInputException(source + ": cannot be read: " + reason(e));
     }
     if (start(bytes).startsWith("\037\213")) {
       try (InputStream unpacked = new WholeGzip(bytes)) {
-        bytes = limited(unpacked, source);
+        // Below a 64th of the heap, even the densest text is read without running out.
+        bytes =
+            limited(
+                unpacked,
+                source,
+                Math.max((long) MAX_RATIO * bytes.length, Runtime.getRuntime().maxMemory() / 64));
       } catch (IOException e) {
         throw new InvalidInputException(source + ": its gzip data is damaged or cut short");
       }
@@ -116,10 +122,17 @@ public final class TextFiles {
   }
 
   /** A model takes several times its text, so text that fills an eighth of the heap is refused. */
-  private static byte[] limited(InputStream in, String source) throws IOException {
+  private static byte[] limited(InputStream in, String source, long plausible) throws IOException {
     int most = (int) Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 8);
-    byte[] bytes = in.readNBytes(most);
-    if (bytes.length == most && in.read() >= 0) {
+    byte[] bytes = in.readNBytes((int) Math.min(most, plausible));
+    if (bytes.length >= Math.min(most, plausible) && in.read() >= 0) {
+      if (plausible < most) {
+        throw new InvalidInputException(
+            source
+                + ": it unpacks to over "
+                + MAX_RATIO
+                + " times its size, like a gzip bomb; if it is a model, unpack it first");
+      }
       throw new InvalidInputException(
           "%s: it holds more than %s MiB of text, %s"
               .formatted(
