@@ -81,4 +81,14 @@ class ThroughFilesTest {
       Fixtures.assertOptimum(Fixtures.SOLVER.solve(model, Fixtures.EXACT), best);
     }
   }
+
+  /** Each solver wrote both files of its model, and found this optimum. */
+  @ParameterizedTest
+  @CsvSource({"cplex, -9", "scip, 8", "highs, 14"})
+  void aSolversOwnFilesGiveItsOptimum(String solver, double optimum) {
+    for (String format : List.of(".lp", ".mps")) {
+      Path file = Fixtures.ROOT.resolve("gdp-io/src/test/resources/samples/" + solver + format);
+      Fixtures.assertOptimum(Fixtures.SOLVER.solve(ModelFiles.read(file), Fixtures.EXACT), optimum);
+    }
+  }
 }
