@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.gdp4j.solver.Solvers;
 
-/** Makes the commands, with what each needs. A container would take longer than a small solve. */
+/** Makes the commands, with what each needs. A container would add a third to a small solve. */
 final class Commands {
   static final List<String> NAMES =
       List.of(

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.gdp4j.io.text.Bounds;
 import org.gdp4j.io.text.Cursor;
+import org.gdp4j.io.text.Version;
 import org.gdp4j.model.Bool;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the statements of a {@code .gdp} text, version 1. */
 public final class GdpReader {
-  static final int VERSION = 1;
 
   private static final List<String> TOP_LEVEL =
       List.of("var", "integer", "binary", "boolean", "minimize", "maximize");
@@ -143,13 +143,8 @@ public final class GdpReader {
   private boolean header() {
     int at = tokens.start;
     if (tokens.takeWord("version") && tokens.kind == Tokens.Kind.NUMBER) {
-      if (tokens.number != VERSION) {
-        throw tokens.fault(
-            "this gdp4j reads version %s, not %s%s"
-                .formatted(
-                    VERSION,
-                    Text.number(tokens.number),
-                    tokens.number > VERSION ? "; use a newer gdp4j" : ""));
+      if (tokens.number != Version.CURRENT) {
+        throw tokens.fault(Version.refusal(tokens.number));
       }
       return tokens.next();
     }

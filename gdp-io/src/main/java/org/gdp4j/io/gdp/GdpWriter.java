@@ -1,6 +1,7 @@
 package org.gdp4j.io.gdp;
 
 import java.util.List;
+import org.gdp4j.io.text.Version;
 import org.gdp4j.model.Bool;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
@@ -33,7 +34,7 @@ public final class GdpWriter {
   }
 
   private void model(Gdp model) {
-    out.append("version ").append(GdpReader.VERSION);
+    out.append("version ").append(Version.CURRENT);
     if (!model.name().isEmpty()) {
       line().append("model ").append(name(model.name()));
     }

@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.gdp4j.io.text.Version;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Disjunction;
@@ -25,12 +26,10 @@ import org.gdp4j.model.InvalidModelException;
 import org.gdp4j.model.Linear;
 import org.gdp4j.model.Proposition;
 import org.gdp4j.model.Variable;
-import org.gdp4j.model.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON model file, version 1, in one pass; a second pass only places a fault. */
 public final class JsonModelReader {
-  static final int VERSION = 1;
 
   private static final List<String> MODEL =
       List.of(
@@ -197,11 +196,8 @@ public final class JsonModelReader {
 
   private void version() throws IOException {
     double version = in.number();
-    if (version != VERSION) {
-      throw in.fault(
-          "this gdp4j reads version %s, not %s%s"
-              .formatted(
-                  VERSION, Text.number(version), version > VERSION ? "; use a newer gdp4j" : ""));
+    if (version != Version.CURRENT) {
+      throw in.fault(Version.refusal(version));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import org.gdp4j.io.text.Version;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Disjunction;
@@ -36,7 +37,7 @@ public final class JsonModelWriter {
   }
 
   private void model(Gdp model) {
-    out.append("{\n  \"format\": \"gdp\", \"version\": ").append(JsonModelReader.VERSION);
+    out.append("{\n  \"format\": \"gdp\", \"version\": ").append(Version.CURRENT);
     name(model.name().isEmpty() ? null : model.name());
     list("variables", model.variables(), object(this::variable));
     list("booleans", model.booleans(), bool -> out.append(Text.quote(bool.name())));

@@ -52,7 +52,7 @@ final class LpWords {
   final Cursor in;
 
   /** Whether the next word is the first of its line. */
-  boolean firstOnLine = true;
+  boolean firstOnLine;
 
   LpWords(Cursor in) {
     this.in = in;
@@ -93,7 +93,7 @@ final class LpWords {
   /** Returns whether a section ends here. */
   boolean atHeading() {
     int at = position();
-    if (in.peek() == Cursor.END || heading() == null) {
+    if (heading() == null) {
       return in.peek() == Cursor.END;
     }
     in.moveTo(at);
