@@ -8,7 +8,12 @@ module org.gdp4j.transform {
   exports org.gdp4j.transform.bounds to
       org.gdp4j.cuts,
       org.gdp4j.hierarchy;
+  exports org.gdp4j.transform.exact to
+      org.gdp4j.cuts;
   exports org.gdp4j.transform.formulation to
+      org.gdp4j.cuts,
+      org.gdp4j.hierarchy;
+  exports org.gdp4j.transform.lp to
       org.gdp4j.cuts,
       org.gdp4j.hierarchy;
   exports org.gdp4j.transform.ordering to

@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.gdp4j.cuts.exact.Decimals;
 import org.gdp4j.cuts.proof.RowParser;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
+import org.gdp4j.transform.program.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -91,7 +91,7 @@ public final class Search {
 
   /** Does the tasks 0 to count - 1, on as many threads as the options allow. */
   public void inParallel(int count, IntConsumer task) {
-    try (Workers workers = new Workers(threads())) {
+    try (Workers workers = new Workers(threads(), budget)) {
       workers.map(
           count,
           n -> {

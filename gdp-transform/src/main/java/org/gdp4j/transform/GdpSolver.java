@@ -28,7 +28,7 @@ public final class GdpSolver {
   public Result solve(Gdp model, Options options) {
     Plan plan =
         new Plan(model, options, solver, options.steps().isEmpty() ? Method.AUTO : Method.HULL);
-    return new SolveRun(plan, solver, options.values.progress).run();
+    return new SolveRun(plan.centred(), solver, options.values.progress).run();
   }
 
   /**

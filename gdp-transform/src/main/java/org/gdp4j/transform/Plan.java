@@ -11,7 +11,7 @@ import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.auto.Sharing;
 import org.gdp4j.transform.auto.Tactics;
 import org.gdp4j.transform.bounds.DerivedBounds;
-import org.gdp4j.transform.formulation.Conditioning;
+import org.gdp4j.transform.conditioning.Conditioning;
 import org.gdp4j.transform.formulation.Formulation;
 import org.gdp4j.transform.formulation.Hybrid;
 import org.gdp4j.transform.formulation.Hybrid.Use;
@@ -21,7 +21,10 @@ import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
 import org.gdp4j.transform.regular.Grouping;
+import org.gdp4j.transform.search.BranchAndBound;
 import org.gdp4j.transform.search.Findings;
+import org.gdp4j.transform.search.Incumbent;
+import org.gdp4j.transform.search.NodeLp;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a model and options to a formulation, for one call. */
@@ -44,8 +47,14 @@ final class Plan {
 
   /** {@code fallback} is the method where the options give neither one nor an M. */
   Plan(Gdp model, Options options, @Nullable Solver solver, Method fallback) {
-    budget = options.startBudget();
-    program = new Program(model, options.values.fixed);
+    this(
+        options.startBudget(), new Program(model, options.values.fixed), options, solver, fallback);
+  }
+
+  private Plan(
+      Budget budget, Program program, Options options, @Nullable Solver solver, Method fallback) {
+    this.budget = budget;
+    this.program = program;
     form = Grouping.of(program, options.steps());
     recipes = new Recipes(program, form, options);
     this.options = options;
@@ -55,6 +64,36 @@ final class Plan {
         Objects.requireNonNullElse(
             options.values.method, options.hasGivenM() ? forGivenM : fallback);
     recipes.check(method);
+  }
+
+  /**
+   * Returns the plan with variables that are far from 0 counted from their bounds. A given M is
+   * checked and explained in the model's own numbers, so those stay.
+   */
+  Plan centred() {
+    try {
+      Program centred = options.hasGivenM() ? program : DerivedBounds.centred(program, budget);
+      return centred == program ? this : new Plan(budget, centred, options, solver, method);
+    } catch (Budget.Spent e) {
+      return this; // The solve reports the limit as soon as it starts.
+    }
+  }
+
+  /** Returns the plan for the solutions that are no worse than a value, centred on those. */
+  Plan below(double value) {
+    Box whole = Objects.requireNonNull(box);
+    Box within = new DerivedBounds(program, budget).below(whole, value).orElse(whole);
+    Program centred = program.centredOn(within);
+    Plan narrowed = new Plan(budget, centred, options, solver, method);
+    narrowed.method = method;
+    narrowed.box = within;
+    narrowed.tactics = tactics;
+    if (centred != program) {
+      Box moved = centred.adopt(within, program);
+      narrowed.box = new DerivedBounds(centred, budget).below(moved, value).orElse(moved);
+      narrowed.tactics = tactics == null ? null : tactics.withoutRows();
+    }
+    return narrowed;
   }
 
   Budget budget() {
@@ -230,8 +269,9 @@ final class Plan {
     return Recipe.of(only, options.values.pruning, options.values.maxTerms);
   }
 
-  /** Returns the same kind of MILP within a smaller box, if it is still valid there. */
-  Optional<Formulation> rebuilt(Box smaller) {
+  /** Returns the same kind of MILP within the box of {@link #below}, if it is still valid there. */
+  Optional<Formulation> rebuilt() {
+    Box smaller = Objects.requireNonNull(box);
     try {
       return Optional.of(write(form, recipe().withoutGivenM(), smaller, Use.EXACT).formulation);
     } catch (Refusal e) {
@@ -262,8 +302,12 @@ final class Plan {
     return write(Grouping.of(program, ""), plain(Method.BIGM), within, Use.LOOSE).formulation;
   }
 
-  /** Records the LP of a search that had no MILP before it. */
-  void branchOver(Formulation lp) {
-    size = size == null ? lp.size(program) : size;
+  /** Does some work with a branch and bound over the box. Without a MILP, its LP gives the size. */
+  void branch(Solver with, Incumbent incumbent, Budget within, Consumer<BranchAndBound> work) {
+    Box root = Objects.requireNonNull(box);
+    try (NodeLp lp = NodeLp.of(program, root, this::relaxation, with, within)) {
+      size = size == null ? lp.formulation().size(program) : size;
+      work.accept(new BranchAndBound(program, root, lp, with, incumbent, within));
+    }
   }
 }

@@ -16,7 +16,6 @@ import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.search.BranchAndBound;
 import org.gdp4j.transform.search.Completion;
 import org.gdp4j.transform.search.Incumbent;
-import org.gdp4j.transform.search.MilpSearch;
 import org.gdp4j.transform.search.NodeLp;
 
 /**
@@ -59,9 +58,9 @@ final class SolveRun {
         incumbent.raiseBound(POSITIVE_INFINITY);
       } else if (plan.tactics().isPresent() && milp.isPresent() && !program.choices().isEmpty()) {
         incumbent.raiseBound(plan.tactics().get().bound());
-        choose(box, plan.budget(), within -> search(milp, box, within));
+        choose(box, plan.budget(), within -> search(milp, within));
       } else {
-        search(milp, box, plan.budget());
+        search(milp, plan.budget());
       }
     } catch (Budget.Spent e) {
       incumbent.stop(e.limit());
@@ -71,7 +70,7 @@ final class SolveRun {
 
   private void choose(Box box, Budget budget, Consumer<Budget> milp) {
     boolean two = Race.hasRoom(budget);
-    Consumer<Budget> branch = within -> branch(box, within, BranchAndBound::run);
+    Consumer<Budget> branch = within -> branch(within, BranchAndBound::run);
     Differences differences =
         Ingredient.LEARNING.isOn() ? Differences.of(program, box).orElse(null) : null;
     if (differences != null) {
@@ -91,7 +90,7 @@ final class SolveRun {
         && NodeLp.isQuick(program, box, plan::relaxation, solver, budget)) {
       lead(
           "big-M's LP proves no more than the global rows, so it branched on the disjunctions",
-          two ? branch : within -> branch(box, within, tree -> tree.run(QUICK_NODES)),
+          two ? branch : within -> branch(within, tree -> tree.run(QUICK_NODES)),
           ALONE,
           milp);
     } else if (!two) {
@@ -140,24 +139,15 @@ final class SolveRun {
     }
   }
 
-  private void search(Optional<Formulation> milp, Box box, Budget budget) {
-    MilpSearch search = new MilpSearch(program, solver, incumbent, budget);
-    Optional<Box> open =
-        milp.isPresent() ? search.run(milp.get(), box, plan::rebuilt) : Optional.of(box);
-    open.ifPresent(
-        rest ->
-            branch(
-                rest,
-                budget,
-                search.claimedInfeasible()
-                    ? BranchAndBound::confirmInfeasible
-                    : BranchAndBound::run));
+  private void search(Optional<Formulation> milp, Budget budget) {
+    if (milp.isPresent()) {
+      new MilpRepair(solver, incumbent, budget).run(plan, milp.get());
+    } else {
+      branch(budget, BranchAndBound::run);
+    }
   }
 
-  private void branch(Box box, Budget budget, Consumer<BranchAndBound> work) {
-    try (NodeLp lp = NodeLp.of(program, box, plan::relaxation, solver, budget)) {
-      plan.branchOver(lp.formulation());
-      work.accept(new BranchAndBound(program, box, lp, solver, incumbent, budget));
-    }
+  private void branch(Budget budget, Consumer<BranchAndBound> work) {
+    plan.branch(solver, incumbent, budget, work);
   }
 }

@@ -59,7 +59,7 @@ final class BranchingIndicators implements SolverPlugin {
     @Override
     public Outcome solve(Limits limits, Monitor monitor) {
       value = POSITIVE_INFINITY;
-      search(limits);
+      search(limits, true);
       if (Double.isInfinite(value)) {
         return Outcome.of(value > 0 ? Status.INFEASIBLE : Status.UNBOUNDED);
       }
@@ -72,10 +72,11 @@ final class BranchingIndicators implements SolverPlugin {
       return problem.maximize() ? -1 : 1;
     }
 
-    private void search(Limits limits) {
+    /** An LP is far quicker than a MILP, so integers count only once it breaks no indicator row. */
+    private void search(Limits limits, boolean relaxed) {
       Outcome outcome;
       double[] point;
-      try (Instance node = Fixtures.HIGHS.load(node())) {
+      try (Instance node = Fixtures.HIGHS.load(relaxed ? node().relaxed() : node())) {
         outcome = node.solve(limits.withGap(0), Monitor.NONE);
         point = outcome.hasSolution() ? node.values() : null;
       }
@@ -90,9 +91,11 @@ final class BranchingIndicators implements SolverPlugin {
       if (broken.isPresent()) {
         for (int on = 1; on >= 0 && value > NEGATIVE_INFINITY; on--) {
           fixed.put(broken.getAsInt(), on);
-          search(limits);
+          search(limits, true);
         }
         fixed.remove(broken.getAsInt());
+      } else if (relaxed) {
+        search(limits, false);
       } else {
         best = point;
         value =
@@ -112,7 +115,7 @@ final class BranchingIndicators implements SolverPlugin {
           IntStream.range(problem.rowStart(row), problem.rowStart(row + 1))
               .mapToDouble(e -> problem.entryValue(e) * point[problem.entryColumn(e)])
               .sum();
-      return point[y.getAsInt()] > 0.5
+      return point[y.getAsInt()] > 1e-9
           && (sum < problem.rowLower(row) || sum > problem.rowUpper(row));
     }
 

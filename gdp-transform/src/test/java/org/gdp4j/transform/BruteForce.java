@@ -2,13 +2,16 @@ package org.gdp4j.transform;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
+import static org.gdp4j.transform.RandomModels.INTEGER_REACH;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.gdp4j.model.Bool;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
@@ -35,11 +38,14 @@ public final class BruteForce {
     }
   }
 
+  /** The last integer of a model without continuous variables may have more values than this. */
+  private static final int MAX_LISTED = 20;
+
   private final Gdp model;
   private final int sign;
   private final List<Variable> continuous;
   private final List<Variable> integers;
-  private final Map<String, Integer> fixed = new HashMap<>();
+  private final Map<String, Long> fixed = new HashMap<>();
   private double best = POSITIVE_INFINITY;
 
   private BruteForce(Gdp model) {
@@ -57,22 +63,54 @@ public final class BruteForce {
 
   static Answer solve(Gdp model, Map<String, Boolean> given) {
     BruteForce search = new BruteForce(model);
-    List<String> booleans = model.names().subList(model.variables().size(), model.names().size());
-    for (int bits = 0; bits < 1 << booleans.size(); bits++) {
-      for (int i = 0; i < booleans.size(); i++) {
-        search.fixed.put(booleans.get(i), (bits >> i) & 1);
-      }
-      List<Disjunct> chosen = new ArrayList<>();
-      if (given.entrySet().stream()
-              .allMatch(g -> g.getValue() == (search.fixed.get(g.getKey()) == 1))
-          && search.allows(model.disjunctions(), model.logic(), true, chosen)) {
-        search.eachInteger(0, chosen);
-      }
-    }
+    model.names().forEach(name -> search.fixed.put(name, 0L));
+    search.eachSubset(
+        model.booleans().stream().map(Bool::name).toList(),
+        any -> true,
+        () -> search.eachChoice(model.disjunctions(), () -> search.visit(given)));
     if (Double.isFinite(search.best)) {
       return new Answer(Status.OPTIMAL, search.sign * search.best);
     }
     return new Answer(search.best > 0 ? Status.INFEASIBLE : Status.UNBOUNDED, Double.NaN);
+  }
+
+  /** Makes each subset of some Booleans true in turn, if its size is allowed. */
+  private void eachSubset(List<String> names, IntPredicate size, Runnable visit) {
+    for (int bits = 0; bits < 1 << names.size(); bits++) {
+      for (int i = 0; i < names.size(); i++) {
+        fixed.put(names.get(i), (bits >> i) & 1L);
+      }
+      if (size.test(Integer.bitCount(bits))) {
+        visit.run();
+      }
+    }
+    names.forEach(name -> fixed.put(name, 0L));
+  }
+
+  private void eachChoice(List<Disjunction> open, Runnable visit) {
+    if (open.isEmpty()) {
+      visit.run();
+      return;
+    }
+    Disjunction first = open.get(0);
+    eachSubset(
+        first.disjuncts().stream().map(Disjunct::name).toList(),
+        size -> size == 1 || (size > 1 && !first.exclusive()),
+        () -> {
+          List<Disjunction> rest = new ArrayList<>(open.subList(1, open.size()));
+          first.disjuncts().stream()
+              .filter(d -> fixed.get(d.name()) == 1)
+              .forEach(d -> rest.addAll(d.disjunctions()));
+          eachChoice(rest, visit);
+        });
+  }
+
+  private void visit(Map<String, Boolean> given) {
+    List<Disjunct> chosen = new ArrayList<>();
+    if (given.entrySet().stream().allMatch(g -> g.getValue() == (fixed.get(g.getKey()) == 1))
+        && allows(model.disjunctions(), model.logic(), true, chosen)) {
+      eachInteger(0, chosen);
+    }
   }
 
   private boolean allows(
@@ -115,7 +153,7 @@ public final class BruteForce {
       };
     }
     return formula instanceof Bool bool
-        ? fixed.get(bool.name())
+        ? fixed.get(bool.name()).intValue()
         : (((Formula.Truth) formula).value() ? 1 : 0);
   }
 
@@ -126,27 +164,60 @@ public final class BruteForce {
     }
     Variable n = integers.get(index);
     boolean binary = n.type() == Variable.Type.BINARY;
-    for (int value = -RandomModels.INTEGER_REACH; value <= RandomModels.INTEGER_REACH; value++) {
-      if (value >= n.lower() && value <= n.upper() && (!binary || value == 0 || value == 1)) {
-        fixed.put(n.name(), value);
-        eachInteger(index + 1, chosen);
-      }
+    double reach = Double.isFinite(n.upper() - n.lower()) ? POSITIVE_INFINITY : INTEGER_REACH;
+    long least = (long) Math.ceil(Math.max(n.lower(), binary ? 0 : -reach));
+    long most = (long) Math.floor(Math.min(n.upper(), binary ? 1 : reach));
+    if (most - least > MAX_LISTED && index == integers.size() - 1 && continuous.isEmpty()) {
+      ends(n, least, most, chosen);
+      return;
+    }
+    for (long value = least; value <= most; value++) {
+      fixed.put(n.name(), value);
+      eachInteger(index + 1, chosen);
     }
   }
 
-  private double leaf(List<Disjunct> chosen) {
+  /** With all else fixed, the rows leave the last integer a range, and one of its ends is best. */
+  private void ends(Variable n, long least, long most, List<Disjunct> chosen) {
+    fixed.put(n.name(), 0L);
+    List<BigDecimal[]> atZero = sides(chosen);
+    fixed.put(n.name(), 1L);
+    List<BigDecimal[]> atOne = sides(chosen);
+    for (int r = 0; r < atZero.size(); r++) {
+      BigDecimal room = atZero.get(r)[0].negate();
+      BigDecimal slope = atOne.get(r)[0].add(room);
+      if (slope.signum() > 0) {
+        most = Math.min(most, room.divide(slope, 0, RoundingMode.FLOOR).longValueExact());
+      } else if (slope.signum() < 0) {
+        least = Math.max(least, room.divide(slope, 0, RoundingMode.CEILING).longValueExact());
+      }
+    }
+    for (long value : least <= most ? new long[] {least, most} : new long[0]) {
+      fixed.put(n.name(), value);
+      best = Math.min(best, leaf(chosen));
+    }
+  }
+
+  /** Returns the forms that must be at most 0. */
+  private List<BigDecimal[]> sides(List<Disjunct> chosen) {
     List<Constraint> rows = new ArrayList<>(model.constraints());
     continuous.forEach(x -> rows.add(x.between(x.lower(), x.upper())));
     chosen.forEach(d -> rows.addAll(d.constraints()));
-    ExactLp lp = new ExactLp(continuous.size());
+    List<BigDecimal[]> sides = new ArrayList<>();
     for (Constraint row : rows) {
       if (Double.isFinite(row.upper())) {
-        lp.requireAtMostZero(affine(row.terms(), -row.upper(), 1));
+        sides.add(affine(row.terms(), -row.upper(), 1));
       }
       if (Double.isFinite(row.lower())) {
-        lp.requireAtMostZero(affine(row.terms(), -row.lower(), -1));
+        sides.add(affine(row.terms(), -row.lower(), -1));
       }
     }
+    return sides;
+  }
+
+  private double leaf(List<Disjunct> chosen) {
+    ExactLp lp = new ExactLp(continuous.size());
+    sides(chosen).forEach(lp::requireAtMostZero);
     Linear objective = model.objective().expression();
     double charges = chosen.stream().mapToDouble(Disjunct::cost).sum();
     return lp.minimum(affine(objective, objective.constant(), sign)) + sign * charges;

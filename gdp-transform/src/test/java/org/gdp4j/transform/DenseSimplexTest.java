@@ -12,9 +12,9 @@ import java.util.Set;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.lp.CheckedLp;
+import org.gdp4j.transform.lp.DenseSimplex;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.CheckedLp;
-import org.gdp4j.transform.program.DenseSimplex;
 import org.junit.jupiter.api.Test;
 
 class DenseSimplexTest {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.ToLongFunction;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Disjunction;
@@ -15,32 +16,52 @@ import org.gdp4j.model.Linear;
 import org.gdp4j.model.Objective;
 import org.gdp4j.model.Variable;
 
-/** The same model with each continuous variable in other units, so that magnitudes mix in a row. */
+/** The same model with its variables in other units, or counted from another origin. */
 public final class OtherUnits {
   private final Map<String, Integer> exponents = new HashMap<>();
 
+  private final Map<String, Long> offsets = new HashMap<>();
+
   private OtherUnits() {}
 
+  /** Gives each continuous variable units of its own, so that magnitudes mix in a row. */
   public static Gdp of(Gdp model, long seed) {
-    return new OtherUnits().rescale(model, new Random(seed * 0x9E3779B97F4A7C15L));
-  }
-
-  private Gdp rescale(Gdp model, Random random) {
-    Gdp.Builder copy = Gdp.builder(model.name());
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    OtherUnits change = new OtherUnits();
     for (Variable x : model.variables()) {
       // Only its bounds can show that a variable is tiny, so one without them is never made so.
       int least = Double.isFinite(x.upper() - x.lower()) ? -7 : 0;
-      int exponent = x.type() == Variable.Type.CONTINUOUS ? random.nextInt(least, 9) : 0;
-      exponents.put(x.name(), exponent);
+      change.exponents.put(
+          x.name(), x.type() == Variable.Type.CONTINUOUS ? random.nextInt(least, 9) : 0);
+    }
+    return change.rescale(model);
+  }
+
+  /** Adds an offset to each variable. The objective's constant makes up for that. */
+  static Gdp withOffsets(Gdp model, ToLongFunction<Variable> offset) {
+    OtherUnits change = new OtherUnits();
+    model.variables().forEach(x -> change.offsets.put(x.name(), offset.applyAsLong(x)));
+    return change.rescale(model);
+  }
+
+  private Gdp rescale(Gdp model) {
+    Gdp.Builder copy = Gdp.builder(model.name());
+    for (Variable x : model.variables()) {
+      int exponent = exponents.getOrDefault(x.name(), 0);
       copy.add(
           new Variable(
-              x.name(), shifted(x.lower(), exponent), shifted(x.upper(), exponent), x.type()));
+              x.name(),
+              moved(shifted(x.lower(), exponent), x.linear()),
+              moved(shifted(x.upper(), exponent), x.linear()),
+              x.type()));
     }
     model.booleans().forEach(b -> copy.bool(b.name()));
     model.constraints().forEach(row -> copy.require(rescale(row)));
     model.disjunctions().forEach(d -> copy.add(rescale(d)));
     model.logic().forEach(copy::require);
-    Linear objective = rescale(model.objective().expression());
+    Linear given = model.objective().expression();
+    Linear objective =
+        rescale(given).minus(given.constant()).minus(moved(-given.constant(), given));
     return (model.objective().sense() == Objective.Sense.MAX
             ? copy.maximize(objective)
             : copy.minimize(objective))
@@ -62,7 +83,24 @@ public final class OtherUnits {
   }
 
   private Constraint rescale(Constraint row) {
-    return new Constraint(row.name(), rescale(row.terms()), row.lower(), row.upper());
+    return new Constraint(
+        row.name(),
+        rescale(row.terms()),
+        moved(row.lower(), row.terms()),
+        moved(row.upper(), row.terms()));
+  }
+
+  /** Returns a value plus what the offsets add to some terms. */
+  private double moved(double value, Linear terms) {
+    if (Double.isInfinite(value)) {
+      return value;
+    }
+    BigDecimal sum = BigDecimal.valueOf(value);
+    for (int i = 0; i < terms.size(); i++) {
+      BigDecimal offset = BigDecimal.valueOf(offsets.getOrDefault(terms.name(i), 0L));
+      sum = sum.add(offset.multiply(BigDecimal.valueOf(terms.coefficient(i))));
+    }
+    return sum.doubleValue();
   }
 
   private Linear rescale(Linear terms) {

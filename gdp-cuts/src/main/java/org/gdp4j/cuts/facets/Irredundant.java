@@ -12,10 +12,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gdp4j.cuts.exact.DecimalLp;
-import org.gdp4j.cuts.exact.Fractions;
-import org.gdp4j.cuts.exact.Refinement;
 import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.exact.DecimalLp;
+import org.gdp4j.transform.exact.Fractions;
+import org.gdp4j.transform.exact.Refinement;
 
 /**
  * Which of a polyhedron's rows are its equations and its facets, by an exact LP for each. Row i is

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gdp4j.cuts.Facets;
-import org.gdp4j.cuts.exact.Fractions;
 import org.gdp4j.cuts.relaxation.Optimizer;
+import org.gdp4j.transform.exact.Fractions;
 
 /**
  * The facets of a relaxation's shadow on a few columns, by the convex hull method (Lassez and

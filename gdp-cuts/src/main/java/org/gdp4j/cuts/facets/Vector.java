@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.gdp4j.cuts.exact.DecimalLp;
 import org.gdp4j.cuts.relaxation.Halfspace;
+import org.gdp4j.transform.exact.DecimalLp;
 import org.jspecify.annotations.Nullable;
 
 /**

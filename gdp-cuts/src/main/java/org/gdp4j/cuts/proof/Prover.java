@@ -14,14 +14,14 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.gdp4j.cuts.Certificate;
 import org.gdp4j.cuts.ExactRow;
-import org.gdp4j.cuts.exact.DecimalLp;
-import org.gdp4j.cuts.exact.Decimals;
-import org.gdp4j.cuts.exact.Fractions;
 import org.gdp4j.cuts.relaxation.Halfspace;
 import org.gdp4j.cuts.relaxation.Lifted;
 import org.gdp4j.cuts.relaxation.Optimizer;
 import org.gdp4j.cuts.relaxation.Polyhedron;
 import org.gdp4j.cuts.relaxation.Union;
+import org.gdp4j.transform.exact.DecimalLp;
+import org.gdp4j.transform.exact.Fractions;
+import org.gdp4j.transform.program.Decimals;
 import org.gdp4j.transform.program.Program;
 
 /** Reads Proposition 5.1's multipliers, or a point that refutes a row, off an exact LP. */

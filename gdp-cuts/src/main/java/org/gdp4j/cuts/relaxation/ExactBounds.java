@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.gdp4j.cuts.Origin;
-import org.gdp4j.cuts.exact.Decimals;
-import org.gdp4j.cuts.exact.Fractions;
+import org.gdp4j.transform.exact.Fractions;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Choice;
+import org.gdp4j.transform.program.Decimals;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Row;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.gdp4j.cuts.ExactRow;
 import org.gdp4j.cuts.Origin;
-import org.gdp4j.cuts.exact.Decimals;
+import org.gdp4j.transform.program.Decimals;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Row;
 import org.gdp4j.transform.program.Side;

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
-import org.gdp4j.cuts.exact.DecimalLp;
-import org.gdp4j.cuts.exact.Fractions;
+import org.gdp4j.transform.exact.DecimalLp;
+import org.gdp4j.transform.exact.Fractions;
 import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
 

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.gdp4j.cuts.exact.DecimalLp;
-import org.gdp4j.cuts.exact.Fractions;
-import org.gdp4j.cuts.exact.Refinement;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
+import org.gdp4j.transform.exact.DecimalLp;
+import org.gdp4j.transform.exact.Fractions;
+import org.gdp4j.transform.exact.Refinement;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 

@@ -8,12 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.gdp4j.cuts.Origin;
-import org.gdp4j.cuts.exact.Decimals;
 import org.gdp4j.cuts.relaxation.Halfspace;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Linear;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Milp;
+import org.gdp4j.transform.program.Decimals;
 import org.gdp4j.transform.program.Program;
 
 /** The row {@code Σ value * column ≥ bound}, which every feasible point satisfies. */

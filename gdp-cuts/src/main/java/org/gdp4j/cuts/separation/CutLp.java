@@ -12,9 +12,9 @@ import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.lp.Certificates;
+import org.gdp4j.transform.lp.CheckedLp;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.Certificates;
-import org.gdp4j.transform.program.CheckedLp;
 
 /** The big-M relaxation with the cuts so far, kept warm. Its bounds are those of a minimisation. */
 final class CutLp implements AutoCloseable {
@@ -113,7 +113,7 @@ final class CutLp implements AutoCloseable {
     }
     binding = bound > NEGATIVE_INFINITY && outcome.status() != Status.INFEASIBLE ? binding : all();
     try (CheckedLp checked = new CheckedLp(withCuts(), solver)) {
-      Outcome second = checked.solve(budget);
+      Outcome second = checked.settle(budget);
       if (second.status() == Status.UNBOUNDED) {
         Optional<double[]> ray = checked.ray();
         if (!checked.hasImprovingRay(budget)) {

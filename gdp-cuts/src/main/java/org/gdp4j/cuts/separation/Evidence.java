@@ -4,10 +4,10 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import org.gdp4j.cuts.exact.Decimals;
-import org.gdp4j.cuts.exact.Fractions;
 import org.gdp4j.cuts.relaxation.Halfspace;
 import org.gdp4j.cuts.relaxation.Polyhedron;
+import org.gdp4j.transform.exact.Fractions;
+import org.gdp4j.transform.program.Decimals;
 import org.gdp4j.transform.program.Outward;
 
 /**

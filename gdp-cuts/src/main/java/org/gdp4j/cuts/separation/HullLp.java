@@ -15,14 +15,14 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gdp4j.cuts.exact.DecimalLp;
 import org.gdp4j.cuts.relaxation.Halfspace;
 import org.gdp4j.cuts.relaxation.Lifted;
 import org.gdp4j.cuts.relaxation.Polyhedron;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Outcome;
+import org.gdp4j.transform.exact.DecimalLp;
+import org.gdp4j.transform.lp.Certificates;
 import org.gdp4j.transform.pricing.Generator;
-import org.gdp4j.transform.program.Certificates;
 import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
 

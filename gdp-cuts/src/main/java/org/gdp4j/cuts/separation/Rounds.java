@@ -91,7 +91,7 @@ public final class Rounds {
    * Runs until the bound is the hull's, a limit is reached, or this many rounds have added cuts.
    */
   public State run(Normalisation normalisation, int maxRounds, int threads) {
-    try (Workers workers = new Workers(threads);
+    try (Workers workers = new Workers(threads, budget);
         CutLp lp = new CutLp(start.milp(), solver, budget);
         Sources sources =
             new Sources(

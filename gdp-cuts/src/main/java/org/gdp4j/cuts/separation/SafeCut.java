@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gdp4j.cuts.exact.Fractions;
 import org.gdp4j.cuts.relaxation.Polyhedron;
-import org.gdp4j.transform.program.Certificates;
+import org.gdp4j.transform.exact.Fractions;
+import org.gdp4j.transform.lp.Certificates;
 
 /**
  * Makes a cut from an LP's coefficients β. They are tidied first; the right-hand side is then

@@ -26,11 +26,11 @@ import org.gdp4j.transform.Result;
 import org.gdp4j.transform.Steps;
 import org.gdp4j.transform.formulation.Formulation;
 import org.gdp4j.transform.formulation.Hull;
+import org.gdp4j.transform.lp.CheckedLp;
+import org.gdp4j.transform.lp.DenseSimplex;
 import org.gdp4j.transform.pricing.TermSearch;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.CheckedLp;
-import org.gdp4j.transform.program.DenseSimplex;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
 import org.gdp4j.transform.program.Row;
@@ -182,13 +182,13 @@ public final class Workbench {
     }
     Formulation formulation = new Formulation(milp.build(), terms);
     try (CheckedLp lp = new CheckedLp(formulation.milp(), solver)) {
-      Outcome outcome = lp.solve(budget);
+      Outcome outcome = lp.settle(budget);
       double bound = program.sign() * outcome.objective();
       Multipliers multipliers =
           outcome.status() == Status.OPTIMAL
               ? new Multipliers(program, formulation.milp(), lp.values(), lp.duals(), parts)
               : Multipliers.none(program);
-      if (!(program.sign() * outcome.bound() >= bound - TOLERANCE * Math.max(1, Math.abs(bound)))) {
+      if (!lp.isConfirmed(outcome)) {
         bound = careful(options.withSteps(steps));
       }
       return Double.isNaN(bound)

@@ -40,6 +40,9 @@ final class HighsInstance implements Instance {
    */
   private static final double LOOSEST_DUAL_TOLERANCE = 1e-7;
 
+  /** The feasibility jump takes about 12 ms, which is longer than the search of a smaller MILP. */
+  private static final int FEWEST_ENTRIES_FOR_JUMP = 500;
+
   private final Pointer highs = HighsApi.Highs_create();
   private final HighsEvents events = new HighsEvents();
   private final HighsOptions options;
@@ -62,6 +65,10 @@ final class HighsInstance implements Instance {
     this.options = options;
     try {
       configure();
+      if (problem.nonzeros() < FEWEST_ENTRIES_FOR_JUMP) {
+        // A HiGHS from before that heuristic refuses the option, which does no harm.
+        HighsApi.Highs_setBoolOptionValue(highs, "mip_heuristic_run_feasibility_jump", 0);
+      }
       pass(problem);
     } catch (RuntimeException e) {
       HighsApi.Highs_destroy(highs);
@@ -207,6 +214,7 @@ final class HighsInstance implements Instance {
     }
     check(HighsApi.Highs_setIntOptionValue(highs, "threads", threads), "the number of threads");
     set("mip_rel_gap", limits.gap());
+    set("mip_feasibility_tolerance", limits.integrality());
     set("time_limit", limits.seconds());
     HighsApi.Highs_zeroAllClocks(highs); // or the limit would count the earlier runs too
     options.apply(highs);

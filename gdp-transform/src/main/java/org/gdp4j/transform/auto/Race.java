@@ -45,7 +45,7 @@ public final class Race {
       double headStart,
       Consumer<Budget> second) {
     Race race = new Race(incumbent, budget, headStart);
-    try (Workers workers = new Workers(2)) {
+    try (Workers workers = new Workers(2, budget)) {
       List<Boolean> won =
           workers.map(
               2, n -> n == 0 ? race.enter(first) : race.enter(within -> race.await(second)));

@@ -69,6 +69,11 @@ public record Tactics(Set<String> hulls, List<Row> rows, double bound, List<Stri
     return new Tactics(Set.of(), rows, bound, remarks);
   }
 
+  /** Returns the same without the rows, for a program whose columns have moved. */
+  public Tactics withoutRows() {
+    return new Tactics(hulls, List.of(), bound, remarks);
+  }
+
   /** Returns what was chosen, for people. */
   public List<String> notes(Program program) {
     List<String> notes = new ArrayList<>(remarks);

@@ -3,11 +3,12 @@ package org.gdp4j.transform.bounds;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Pruning;
-import org.gdp4j.transform.formulation.Conditioning;
+import org.gdp4j.transform.conditioning.Conditioning;
 import org.gdp4j.transform.formulation.Hybrid;
 import org.gdp4j.transform.formulation.Recipe;
 import org.gdp4j.transform.program.Box;
@@ -74,11 +75,31 @@ public final class DerivedBounds {
     return tighten(new Propagator(program, box, pruning).forDecimals(decimals), box, pruning);
   }
 
-  /** Returns a box around the solutions in {@code box} that are no worse than a known value. */
+  /** Returns the program {@linkplain Program#centredOn centred} on what its rows allow. */
+  public static Program centred(Program program, Budget budget) {
+    if (!program.hasFarData()) {
+      return program;
+    }
+    Propagator state = new Propagator(program, program.declared(), Pruning.FULL);
+    return state.propagate() && new DerivedBounds(program, budget).probe(state, WIDE)
+        ? program.centredOn(state.box())
+        : program;
+  }
+
+  /**
+   * Returns a box around the solutions in {@code box} that are no worse than a known value. It
+   * narrows every variable, since an M that the modeller wrote may rest on any.
+   */
   public Optional<Box> below(Box box, double value) {
     Propagator state = new Propagator(program, box, Pruning.FULL);
     state.cutOff(value);
-    return tighten(state, box, Pruning.FULL);
+    Optional<Box> narrowed = tighten(state, box, Pruning.FULL);
+    narrowed.ifPresent(
+        into ->
+            IntStream.range(0, program.variables())
+                .filter(j -> !used.get(j))
+                .forEach(j -> take(j, state.box(), into, true)));
+    return narrowed;
   }
 
   private Optional<Box> tighten(Propagator state, Box outer, Pruning pruning) {

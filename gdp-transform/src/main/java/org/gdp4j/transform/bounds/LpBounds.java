@@ -13,9 +13,9 @@ import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.lp.CheckedLp;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.CheckedLp;
 import org.gdp4j.transform.program.Propagator;
 
 /** Missing bounds that only several rows together imply, found by an LP for each. */

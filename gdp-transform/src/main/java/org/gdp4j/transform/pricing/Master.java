@@ -14,8 +14,8 @@ import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.lp.Certificates;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.Certificates;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Splice;
 

@@ -16,7 +16,7 @@ import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.Encoding;
 import org.gdp4j.transform.Pruning;
-import org.gdp4j.transform.formulation.Conditioning;
+import org.gdp4j.transform.conditioning.Conditioning;
 import org.gdp4j.transform.formulation.Hull;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;

@@ -1,5 +1,6 @@
 package org.gdp4j.transform.program;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.solver.Instance;
@@ -36,17 +37,27 @@ public final class Budget implements Monitor {
 
   private final long began;
   private final Thread caller;
+
+  /** Outlasts the caller's interrupt, which waiting for other threads clears for a while. */
+  private final AtomicBoolean interrupted;
+
   private final Limits limits;
   private final BooleanSupplier cancelled;
 
   /** Starts the clock. Interrupting the calling thread also cancels. */
   public Budget(Limits limits, BooleanSupplier cancelled) {
-    this(System.nanoTime(), Thread.currentThread(), limits, cancelled);
+    this(System.nanoTime(), Thread.currentThread(), new AtomicBoolean(), limits, cancelled);
   }
 
-  private Budget(long began, Thread caller, Limits limits, BooleanSupplier cancelled) {
+  private Budget(
+      long began,
+      Thread caller,
+      AtomicBoolean interrupted,
+      Limits limits,
+      BooleanSupplier cancelled) {
     this.began = began;
     this.caller = caller;
+    this.interrupted = interrupted;
     this.limits = limits;
     this.cancelled = cancelled;
   }
@@ -59,6 +70,7 @@ public final class Budget implements Monitor {
     return new Budget(
         began,
         caller,
+        interrupted,
         limits.withThreads(threads),
         () -> over.getAsBoolean() || cancelled.getAsBoolean());
   }
@@ -74,7 +86,12 @@ public final class Budget implements Monitor {
 
   @Override
   public boolean cancelled() {
-    return caller.isInterrupted() || cancelled.getAsBoolean();
+    return caller.isInterrupted() || interrupted.get() || cancelled.getAsBoolean();
+  }
+
+  /** Cancels this budget, and all that share its clock, for good. */
+  void interrupt() {
+    interrupted.set(true);
   }
 
   /** Throws {@link Spent} if the work must stop. */

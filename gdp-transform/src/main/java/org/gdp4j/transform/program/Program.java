@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.Objective;
@@ -16,7 +17,8 @@ import org.gdp4j.solver.Milp;
  * The disjunctive program (2.5): the model with numbers for names and rows for logic.
  *
  * <p>The columns are those of {@link Gdp#names} (variables, free Booleans, disjuncts), then the
- * gates of the logic. Every formulation starts with these columns, in this order.
+ * gates of the logic. Every formulation starts with these columns, in this order. A variable's
+ * column is its value, unless the program has been {@linkplain #centredOn centred}.
  */
 public final class Program {
   /** No column: the parent of a top-level disjunction. */
@@ -24,6 +26,12 @@ public final class Program {
 
   /** Solvers take a bound of this size as none, and users write 1e30 to mean that. */
   public static final double INFINITE = 1e20;
+
+  /** A variable that stays at least this far from 0 is worth counting from elsewhere. */
+  private static final double FAR = 1e5;
+
+  /** Up to here, whole numbers and their differences are exact. */
+  private static final double FARTHEST = 1e15;
 
   private final Gdp model;
   private final int firstDisjunct;
@@ -37,6 +45,8 @@ public final class Program {
   private final double[] cost;
   private final Box declared;
   private final Map<String, Boolean> fixed;
+  private final Origin origin;
+  private final double constant;
 
   /** Translates a model, in time linear in its size, with some Booleans fixed. */
   public Program(Gdp model, Map<String, Boolean> fixed) {
@@ -56,6 +66,66 @@ public final class Program {
     choiceOf = List.of(owners);
     this.fixed = fixed;
     fixed.forEach(this::fix);
+    origin = new Origin(new double[cost.length]);
+    constant = model.objective().expression().constant();
+  }
+
+  private Program(Program from, Origin origin) {
+    Origin step = from.origin.to(origin);
+    model = from.model;
+    firstDisjunct = from.firstDisjunct;
+    disjunctRows = from.disjunctRows.stream().map(step::move).toList();
+    choiceOf = from.choiceOf;
+    choices = from.choices;
+    statements = from.statements.stream().map(step::move).toList();
+    structure = from.structure;
+    gateNames = from.gateNames;
+    integer = from.integer;
+    cost = from.cost;
+    declared = step.move(from.declared);
+    fixed = from.fixed;
+    this.origin = origin;
+    constant = origin.value(cost, model.objective().expression().constant());
+  }
+
+  /**
+   * Returns the program in which each variable that the box keeps far from 0 is counted from its
+   * nearer bound. Dates in seconds then give the M's and the rounding errors of their differences.
+   */
+  public Program centredOn(Box box) {
+    double[] offsets = new double[columns()];
+    boolean moved = false;
+    for (int j = 0; j < variables(); j++) {
+      double nearest = Math.max(Math.floor(box.lower(j)), Math.min(0, Math.ceil(box.upper(j))));
+      boolean far = Math.abs(nearest) >= FAR && Math.abs(nearest) <= FARTHEST;
+      offsets[j] = origin.of(j) + (far ? nearest : 0);
+      moved |= far;
+    }
+    return moved ? new Program(this, new Origin(offsets)) : this;
+  }
+
+  /** Returns whether some bound or row lies so far from 0 that centring may move a variable. */
+  public boolean hasFarData() {
+    return IntStream.range(0, variables())
+            .anyMatch(j -> declared.lower(j) >= FAR || declared.upper(j) <= -FAR)
+        || Stream.concat(statements.stream().map(Statement::rows), disjunctRows.stream())
+            .flatMap(List::stream)
+            .anyMatch(row -> Math.max(row.lower(), -row.upper()) >= FAR * row.norm());
+  }
+
+  /** Returns a box of this program's columns that holds a box of another program of the model. */
+  public Box adopt(Box box, Program from) {
+    Box moved = from.origin.to(origin).move(box);
+    for (int j = 0; j < variables(); j++) {
+      // A derived bound has the rounding error of the numbers that it came from.
+      double step = origin.of(j) - from.origin.of(j);
+      double error = step == 0 || isInteger(j) ? 0 : 16 * Math.ulp(step);
+      moved.set(
+          j,
+          Math.max(declared.lower(j), moved.lower(j) - error),
+          Math.min(declared.upper(j), moved.upper(j) + error));
+    }
+    return moved;
   }
 
   private void fix(String name, boolean value) {
@@ -115,7 +185,7 @@ public final class Program {
 
   /** Returns whether a column is declared within [0, 1]. */
   public boolean isWithinUnit(int column) {
-    return declared.lower(column) >= 0 && declared.upper(column) <= 1;
+    return origin.of(column) == 0 && declared.lower(column) >= 0 && declared.upper(column) <= 1;
   }
 
   /** Returns a column's cost in the model's own sense; a disjunct's includes its fixed charge. */
@@ -124,7 +194,16 @@ public final class Program {
   }
 
   public double constant() {
-    return model.objective().expression().constant();
+    return constant;
+  }
+
+  /** Returns the error that a solution's objective gets from having the origin added back. */
+  public double objectiveRounding() {
+    return 4
+        * Math.ulp(
+            IntStream.range(0, variables())
+                .mapToDouble(j -> Math.abs(cost[j] * origin.of(j)))
+                .sum());
   }
 
   /** Returns 1 or -1: the factor that turns the objective into one to minimise. */
@@ -191,8 +270,13 @@ public final class Program {
   /** Returns the model's part of a point, with Booleans and integers rounded. */
   public Solution solution(double[] point) {
     double[] values = new double[model.names().size()];
-    Arrays.setAll(values, j -> isInteger(j) ? Math.rint(point[j]) : point[j]);
+    Arrays.setAll(values, j -> origin.of(j) + (isInteger(j) ? Math.rint(point[j]) : point[j]));
     return new Solution(model, values);
+  }
+
+  /** Returns the value that a solution gives to a column other than a gate. */
+  public double value(Solution solution, int column) {
+    return solution.value(name(column)) - origin.of(column);
   }
 
   /** Starts a MILP with the objective and this program's columns within the box. */

@@ -111,7 +111,12 @@ public final class Propagator {
 
   /** From now on, also drops points whose objective times {@link Program#sign} is above this. */
   public void cutOff(double value) {
-    double limit = value - program.sign() * program.constant() + TOLERANCE * Math.abs(value);
+    double varying = value - program.sign() * program.constant();
+    double limit =
+        varying
+            + TOLERANCE * Math.min(Math.abs(value), Math.abs(varying))
+            + program.objectiveRounding()
+            + 16 * Math.ulp(Math.max(Math.abs(value), Math.abs(varying)));
     Row row = rows.get(0).row.with("objective", NEGATIVE_INFINITY, limit);
     rows.set(0, new Guarded(row.sides(), row, Program.NONE));
     enqueue(0);

@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** Threads for several pieces of work at once. Results keep their order, whatever the number. */
 public final class Workers implements AutoCloseable {
   private final @Nullable ExecutorService pool;
+  private final Budget budget;
 
-  public Workers(int threads) {
+  /** An interrupt of the thread that waits for them cancels the budget. */
+  public Workers(int threads, Budget budget) {
+    this.budget = budget;
     int usable = usable(threads);
     pool =
         usable == 1
@@ -41,9 +44,12 @@ public final class Workers implements AutoCloseable {
     CompletableFuture<Void> all =
         CompletableFuture.allOf(pieces.toArray(CompletableFuture<?>[]::new));
     CompletableFuture<Void> woken = all.whenComplete((none, error) -> LockSupport.unpark(caller));
-    // Waiting in join would clear the caller's interrupt, which is what tells the work to stop.
-    while (!all.isDone()) {
+    // Waiting in join hides the caller's interrupt, so the budget must learn of it first.
+    while (!all.isDone() && !caller.isInterrupted()) {
       LockSupport.park();
+    }
+    if (caller.isInterrupted()) {
+      budget.interrupt();
     }
     try {
       woken.join();

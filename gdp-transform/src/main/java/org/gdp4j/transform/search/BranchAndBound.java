@@ -40,6 +40,9 @@ public final class BranchAndBound {
 
   private static final int SECOND_OPINION_NODES = 1000;
 
+  /** A second opinion on a bound gets fewer nodes where their LPs have more entries than this. */
+  private static final int SECOND_OPINION_ENTRIES = 500;
+
   /** Its parent with one column narrowed. Compared by identity. */
   private static final class Node {
     final @Nullable Node parent;
@@ -98,15 +101,30 @@ public final class BranchAndBound {
   }
 
   /**
-   * Gives a MILP's "infeasible" a second opinion. It stands unless the first nodes hold a solution,
-   * in which case the search goes on to its end.
+   * Gives a MILP's bound, or with infinity its "infeasible", a second opinion. It stands unless the
+   * first nodes hold a solution below it, in which case the search goes on to its end.
    */
-  public void confirmInfeasible() {
-    run(n -> n < SECOND_OPINION_NODES || incumbent.best().isPresent());
-    if (!incumbent.accept(POSITIVE_INFINITY)) {
-      incumbent.note(
-          "the MILP's \"infeasible\" was false; went on by branching on the disjunctions");
+  public void confirm(double claimed) {
+    boolean infeasible = claimed == POSITIVE_INFINITY;
+    int entries = infeasible ? 0 : lp.formulation().milp().nonzeros();
+    int nodes =
+        SECOND_OPINION_NODES * SECOND_OPINION_ENTRIES / Math.max(SECOND_OPINION_ENTRIES, entries);
+    try {
+      run(n -> n < nodes || incumbent.refutes(claimed));
+    } catch (Budget.Spent e) {
+      incumbent.accept(infeasible ? NEGATIVE_INFINITY : claimed);
+      throw e;
     }
+    if (!incumbent.accept(claimed)) {
+      incumbent.note(
+          "the MILP's %s was false; went on by branching on the disjunctions"
+              .formatted(infeasible ? "\"infeasible\"" : "bound"));
+    }
+  }
+
+  /** Searches until there is a solution, or no node is left. */
+  public void findSolution() {
+    run(n -> incumbent.best().isEmpty());
   }
 
   /** Searches until the incumbent is settled or no node is left. */
@@ -143,6 +161,9 @@ public final class BranchAndBound {
       return null;
     }
     Outcome outcome = lp.solve(state.box(), budget);
+    if (outcome.status() == Status.UNKNOWN || lacksOnlyProof(outcome)) {
+      outcome = lp.settle(outcome, budget);
+    }
     if (outcome.status() == Status.INFEASIBLE) {
       return null;
     }
@@ -164,6 +185,13 @@ public final class BranchAndBound {
       return splitOrFinish(node, bound, split.filter(s -> s.column() >= program.variables()));
     }
     return splitOrFinish(node, bound, split.or(rule::anyBoolean).or(() -> rule.anyInteger(point)));
+  }
+
+  /** Returns whether the solver's value would close the node, though the proved one does not. */
+  private boolean lacksOnlyProof(Outcome outcome) {
+    return outcome.status() == Status.OPTIMAL
+        && incumbent.rulesOut(program.sign() * outcome.objective())
+        && !incumbent.rulesOut(incumbent.boundOf(outcome));
   }
 
   /** Looks for a solution at a point that every disjunction fits, and says where else to branch. */

@@ -13,10 +13,10 @@ import org.gdp4j.solver.Monitor;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
-import org.gdp4j.transform.formulation.Conditioning;
+import org.gdp4j.transform.conditioning.PreparedMilp;
+import org.gdp4j.transform.lp.CheckedLp;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.CheckedLp;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Statement;
 
@@ -83,7 +83,7 @@ public final class Completion {
     Outcome relaxed;
     boolean ray;
     try (CheckedLp lp = new CheckedLp(problem, solver)) {
-      relaxed = lp.solve(budget);
+      relaxed = lp.settle(budget);
       if (relaxed.hasSolution() && !integers) {
         offer(lp.values());
       }
@@ -98,14 +98,14 @@ public final class Completion {
   }
 
   private double solveIntegers(Milp problem) {
-    try (Instance milp = solver.load(problem)) {
-      Outcome outcome = budget.solve(milp);
+    PreparedMilp prepared = new PreparedMilp(problem, program);
+    try (Instance milp = solver.load(prepared.milp())) {
+      Outcome outcome = milp.solve(prepared.fit(budget.left()), budget);
+      Budget.throwIfStopped(outcome);
       if (outcome.hasSolution()) {
-        solveFixed(program.solution(milp.values()));
+        solveFixed(program.solution(prepared.point(milp.values())));
       }
-      return Conditioning.isTrusted(problem, program)
-          ? incumbent.boundOf(outcome)
-          : NEGATIVE_INFINITY;
+      return prepared.isTrusted() ? incumbent.boundOf(outcome) : NEGATIVE_INFINITY;
     }
   }
 
@@ -132,7 +132,7 @@ public final class Completion {
     Box box = program.declared();
     for (int j = 0; j < program.model().names().size(); j++) {
       if (j >= program.variables() || (fixIntegers && program.isInteger(j))) {
-        double value = rough.value(program.name(j));
+        double value = program.value(rough, j);
         box.set(j, value, value);
       }
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.gdp4j.model.Linear;
 import org.gdp4j.model.Solution;
 import org.gdp4j.solver.Limit;
 import org.gdp4j.solver.Outcome;
@@ -38,6 +39,10 @@ public final class Incumbent {
   private final List<String> notes = new ArrayList<>();
   private @Nullable Solution best;
   private double value = POSITIVE_INFINITY;
+
+  /** The rounding error of that value, whose terms may be far larger than their sum. */
+  private double rounding;
+
   private double bound = NEGATIVE_INFINITY;
   private boolean unbounded;
   private @Nullable Limit limit;
@@ -64,7 +69,7 @@ public final class Incumbent {
   }
 
   /** Returns the best solution's value, or infinity. */
-  synchronized double value() {
+  public synchronized double value() {
     return value;
   }
 
@@ -78,11 +83,19 @@ public final class Incumbent {
     if (feasible && isBetter(solution)) {
       best = solution;
       value = program.sign() * solution.objective();
+      rounding = 4 * Math.ulp(magnitude(solution));
       bound = refutes(bound) ? NEGATIVE_INFINITY : bound;
       credit();
       report(true);
     }
     return feasible;
+  }
+
+  private static double magnitude(Solution solution) {
+    Linear terms = solution.model().objective().expression();
+    return IntStream.range(0, terms.size())
+        .mapToDouble(i -> Math.abs(terms.coefficient(i) * solution.value(terms.name(i))))
+        .sum();
   }
 
   /** Takes a solver's word for a bound, unless the best solution shows it to be false. */
@@ -94,7 +107,8 @@ public final class Incumbent {
     return stands;
   }
 
-  private boolean refutes(double claimed) {
+  /** Returns whether the best solution shows a bound to be false. */
+  synchronized boolean refutes(double claimed) {
     return claimed > value && !agree(value, claimed);
   }
 
@@ -137,9 +151,9 @@ public final class Incumbent {
     return unbounded || rulesOut(lower) || (preview != null && meets(previewValue, lower));
   }
 
-  /** Shows a running solver's bound. */
+  /** Shows a running solver's latest bound. An earlier one may have been higher, and false. */
   synchronized void previewBound(double claimed) {
-    previewBound = Double.isFinite(claimed) ? Math.max(previewBound, claimed) : previewBound;
+    previewBound = Double.isFinite(claimed) ? claimed : NEGATIVE_INFINITY;
     report(false);
   }
 
@@ -178,7 +192,8 @@ public final class Incumbent {
   private boolean agree(double a, double b) {
     double varying = Math.min(Math.abs(a), Math.abs(a - program.sign() * program.constant()));
     return Double.isFinite(a)
-        && Math.abs(a - b) <= absoluteTolerance + RELATIVE_TOLERANCE * varying + 16 * Math.ulp(a);
+        && Math.abs(a - b)
+            <= absoluteTolerance + RELATIVE_TOLERANCE * varying + 16 * Math.ulp(a) + rounding;
   }
 
   /** Returns whether solutions with this bound cannot beat the best by more than the gap. */

@@ -6,16 +6,14 @@ import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.lp.CheckedLp;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.CheckedLp;
 
 /**
  * The bound of an LP relaxation. The solver's value counts only as far as something else confirms
- * it: its own multipliers, or a looser relaxation that is well conditioned.
+ * it: its own multipliers, exact arithmetic, or a looser relaxation that is well conditioned.
  */
 public final class LpBound {
-  private static final double TOLERANCE = 1e-6;
-
   private LpBound() {}
 
   /** Solves the LP; {@code looser} gives a relaxation of it without the very wide bounds. */
@@ -27,7 +25,7 @@ public final class LpBound {
     }
     double claimed = sign * first.objective();
     double proved = sign * first.bound();
-    if (!confirms(proved, claimed)) {
+    if (!CheckedLp.confirms(proved, claimed)) {
       Outcome second = solve(looser.get(), solver, budget);
       if (second.status() == Status.INFEASIBLE) {
         return Findings.of(Status.INFEASIBLE, Double.NaN);
@@ -35,21 +33,17 @@ public final class LpBound {
       proved =
           Double.isNaN(proved) || sign * second.bound() > proved ? sign * second.bound() : proved;
     }
-    return confirms(proved, claimed)
+    return CheckedLp.confirms(proved, claimed)
         ? Findings.of(Status.OPTIMAL, first.objective())
         : Findings.stopped(Limit.NUMERICS, sign * proved);
   }
 
   private static Outcome solve(Milp problem, Solver solver, Budget budget) {
     try (CheckedLp lp = new CheckedLp(problem, solver)) {
-      Outcome outcome = lp.solve(budget);
+      Outcome outcome = lp.settle(budget);
       return outcome.status() == Status.UNBOUNDED && !lp.hasImprovingRay(budget)
           ? Outcome.of(Status.UNKNOWN)
           : outcome;
     }
-  }
-
-  private static boolean confirms(double proved, double claimed) {
-    return proved >= claimed - TOLERANCE * Math.max(1, Math.abs(claimed));
   }
 }

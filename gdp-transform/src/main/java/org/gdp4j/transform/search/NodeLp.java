@@ -15,12 +15,12 @@ import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
-import org.gdp4j.transform.formulation.Conditioning;
+import org.gdp4j.transform.conditioning.Conditioning;
 import org.gdp4j.transform.formulation.Formulation;
+import org.gdp4j.transform.lp.CheckedLp;
+import org.gdp4j.transform.lp.DenseSimplex;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.CheckedLp;
-import org.gdp4j.transform.program.DenseSimplex;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Row;
 import org.gdp4j.transform.program.Splice;
@@ -112,7 +112,8 @@ public final class NodeLp implements AutoCloseable {
     lp =
         new CheckedLp(
             formulation.milp(),
-            isSmall(formulation.milp(), program) ? DenseSimplex.orElse(solver) : solver);
+            isSmall(formulation.milp(), program) ? DenseSimplex.orElse(solver) : solver,
+            solver);
   }
 
   /** Returns the LP at the root. */
@@ -136,6 +137,11 @@ public final class NodeLp implements AutoCloseable {
       }
     }
     return lp.solve(budget);
+  }
+
+  /** Gives the last outcome to exact arithmetic, unless it is proved. */
+  Outcome settle(Outcome rough, Budget budget) {
+    return lp.settle(rough, budget);
   }
 
   double[] values() {

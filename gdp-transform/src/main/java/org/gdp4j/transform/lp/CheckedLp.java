@@ -1,4 +1,4 @@
-package org.gdp4j.transform.program;
+package org.gdp4j.transform.lp;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -12,13 +12,29 @@ import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.program.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A warm LP whose claims are checked by {@link Certificates}. A solver calls a point optimal once
  * no reduced cost is above its tolerance, but 1e-8 on a column with a range of 1e9 is worth 10. So
- * the bound here is what its multipliers prove, and "infeasible" stands only with a proof.
+ * the bound here is what its multipliers prove, and "infeasible" stands only with a proof. What
+ * floating point leaves open, {@link #settle} gives to exact arithmetic.
  */
 public final class CheckedLp implements AutoCloseable {
+  /** A proved bound confirms the solver's value if it is this close, in relation to that. */
+  private static final double CONFIRMED = 1e-6;
+
+  /** Exact arithmetic is tried on at most this many entries, and until it has failed this often. */
+  private static final int MAX_EXACT_ENTRIES = 20_000;
+
+  private static final int MAX_EXACT_FAILURES = 3;
+
+  /** An exact optimum this far out can be made by the rounding of the data alone. */
+  private static final double REMOTE = 1e15;
+
+  private final Milp relaxed;
+  private final Solver solver;
   private final Certificates proofs;
   private final Instance lp;
   private final int sign;
@@ -28,14 +44,25 @@ public final class CheckedLp implements AutoCloseable {
 
   private double constant;
 
+  /** The last answer, if it came from exact arithmetic. */
+  private RationalLp.@Nullable Answer exact;
+
+  private int exactFailures;
+
   /** Loads a problem's relaxation. */
   public CheckedLp(Milp problem, Solver solver) {
-    Milp relaxed = problem.relaxed();
+    this(problem, solver, solver);
+  }
+
+  /** Loads it into {@code first}, and keeps {@code solver} for the LPs of exact arithmetic. */
+  public CheckedLp(Milp problem, Solver first, Solver solver) {
+    this.solver = solver;
+    relaxed = problem.relaxed();
     proofs = new Certificates(relaxed);
     sign = problem.maximize() ? -1 : 1;
     costs = signed(IntStream.range(0, problem.columns()).mapToDouble(problem::cost).toArray());
     constant = sign * problem.constant();
-    lp = solver.load(relaxed);
+    lp = first.load(relaxed);
   }
 
   public void setColumnBounds(int column, double least, double most) {
@@ -59,6 +86,7 @@ public final class CheckedLp implements AutoCloseable {
 
   /** Solves within the budget. The objective is the solver's; the bound is the proved one. */
   public Outcome solve(Budget budget) {
+    exact = null;
     Outcome claimed = budget.solve(lp);
     if (claimed.status() == Status.INFEASIBLE
         && !proofs.hasImpossibleRow()
@@ -79,17 +107,67 @@ public final class CheckedLp implements AutoCloseable {
         Double.isFinite(proved) ? sign * proved : Double.NaN);
   }
 
+  /** Solves, and then settles the outcome. */
+  public Outcome settle(Budget budget) {
+    return settle(solve(budget), budget);
+  }
+
+  /**
+   * Returns the last outcome if it is proved, and otherwise the exact one if that can be found.
+   * UNBOUNDED still needs {@link #hasImprovingRay}.
+   */
+  public Outcome settle(Outcome rough, Budget budget) {
+    boolean unbounded = rough.status() == Status.UNBOUNDED;
+    if (rough.status() == Status.INFEASIBLE
+        || isConfirmed(rough)
+        || (unbounded && ray().filter(this::isImprovingRay).isPresent())) {
+      return rough;
+    }
+    if (relaxed.nonzeros() <= MAX_EXACT_ENTRIES && exactFailures < MAX_EXACT_FAILURES) {
+      try (RationalLp rational = new RationalLp(relaxed, proofs, solver, budget)) {
+        exact = rational.minimize(costs, constant).filter(this::isSound).orElse(null);
+      }
+      if (exact != null) {
+        return new Outcome(
+            exact.status(), Optional.empty(), sign * exact.value(), sign * exact.value());
+      }
+      exactFailures++;
+    }
+    return rough;
+  }
+
+  private boolean isSound(RationalLp.Answer answer) {
+    return answer.status() == Status.UNBOUNDED
+        ? isImprovingRay(answer.vector())
+        : Certificates.largest(answer.vector()) < REMOTE;
+  }
+
+  private boolean isImprovingRay(double[] ray) {
+    return proofs.isImprovingRay(costs, ray);
+  }
+
+  /** Returns whether an outcome is optimal, with a bound that confirms its value. */
+  public boolean isConfirmed(Outcome outcome) {
+    return outcome.status() == Status.OPTIMAL
+        && confirms(sign * outcome.bound(), sign * outcome.objective());
+  }
+
+  /** Returns whether a proved bound confirms the value that is claimed for a minimum. */
+  public static boolean confirms(double proved, double claimed) {
+    return proved >= claimed - CONFIRMED * Math.max(1, Math.abs(claimed));
+  }
+
   public double[] values() {
-    return lp.values();
+    return exact == null ? lp.values() : exact.vector();
   }
 
   public double[] duals() {
-    return lp.duals();
+    return exact == null ? lp.duals() : signed(exact.duals());
   }
 
-  /** Returns the solver's ray after an unbounded solve, unchecked. */
+  /** Returns the ray after an unbounded solve, which may be unchecked. */
   public Optional<double[]> ray() {
-    return lp.primalRay();
+    return exact == null ? lp.primalRay() : Optional.of(exact.vector());
   }
 
   private double[] signed(double[] values) {
@@ -103,7 +181,7 @@ public final class CheckedLp implements AutoCloseable {
    * after an unbounded solve, and last: it may turn the LP into its own recession cone to find one.
    */
   public boolean hasImprovingRay(Budget budget) {
-    if (ray().filter(ray -> proofs.isImprovingRay(costs, ray)).isPresent()) {
+    if (ray().filter(this::isImprovingRay).isPresent()) {
       return true;
     }
     for (int j = 0; j < costs.length; j++) {
@@ -116,7 +194,7 @@ public final class CheckedLp implements AutoCloseable {
           Double.isFinite(proofs.rowLower[r]) ? 0 : NEGATIVE_INFINITY,
           Double.isFinite(proofs.rowUpper[r]) ? 0 : POSITIVE_INFINITY);
     }
-    return budget.solve(lp).hasSolution() && proofs.isImprovingRay(costs, lp.values());
+    return budget.solve(lp).hasSolution() && isImprovingRay(lp.values());
   }
 
   @Override

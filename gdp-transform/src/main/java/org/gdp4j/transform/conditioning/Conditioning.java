@@ -1,4 +1,4 @@
-package org.gdp4j.transform.formulation;
+package org.gdp4j.transform.conditioning;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -15,7 +15,12 @@ public final class Conditioning {
   /** A relaxation that must be reliable uses no bound larger than this. */
   public static final double MODERATE = 1e5;
 
-  /** The largest trusted ratio of two coefficients in a row, where it matters. */
+  /**
+   * The largest trusted {@linkplain Resolution span}: a fiftieth of a step at a tolerance of 1e-9.
+   */
+  static final double MAX_SPAN = 2e7;
+
+  /** The largest trusted ratio of two variables' coefficients in a row. */
   private static final double MAX_RATIO = 5e6;
 
   /** A solver may overlook a cost below this, which matters on a range above {@link #LONG}. */
@@ -30,8 +35,13 @@ public final class Conditioning {
 
   private Conditioning() {}
 
-  /** Returns whether the costs, the ranges and the rows are all within these limits. */
+  /** Returns whether a problem is within all these limits as it stands. */
   public static boolean isTrusted(Milp milp, Program program) {
+    return isWellScaled(milp, program) && new Resolution(milp, program).span() <= MAX_SPAN;
+  }
+
+  /** Returns whether the costs, the ranges and the variables' coefficients are. */
+  static boolean isWellScaled(Milp milp, Program program) {
     double largest =
         IntStream.range(0, milp.columns()).mapToDouble(j -> Math.abs(milp.cost(j))).max().orElse(0);
     double faint = FAINT_COST * Math.min(1, largest);
@@ -45,41 +55,33 @@ public final class Conditioning {
         return false;
       }
     }
-    return IntStream.range(0, milp.rows()).allMatch(r -> isTrusted(milp, r));
+    return IntStream.range(0, milp.rows()).allMatch(r -> isWellScaled(milp, r));
   }
 
   /**
-   * No variable may dwarf another, and no 0-1 column all the variables or a far-ranging one. A
-   * fixed variable counts too: a solver that does not presolve scales the row by it.
+   * No variable may dwarf another. A fixed variable counts too: a solver that does not presolve
+   * scales the row by it.
    */
-  private static boolean isTrusted(Milp milp, int row) {
-    double switches = 0;
+  private static boolean isWellScaled(Milp milp, int row) {
     double largest = 0;
     double smallest = POSITIVE_INFINITY;
-    double farRanging = POSITIVE_INFINITY;
     for (int e = milp.rowStart(row); e < milp.rowStart(row + 1); e++) {
-      int j = milp.entryColumn(e);
-      double size = Math.abs(milp.entryValue(e));
-      if (isSwitch(milp, j)) {
-        switches = Math.max(switches, size);
-      } else {
-        largest = Math.max(largest, size);
-        smallest = Math.min(smallest, size);
-        farRanging = range(milp, j) > MAX_RATIO ? Math.min(farRanging, size) : farRanging;
+      if (!isSwitch(milp, milp.entryColumn(e))) {
+        largest = Math.max(largest, Math.abs(milp.entryValue(e)));
+        smallest = Math.min(smallest, Math.abs(milp.entryValue(e)));
       }
     }
-    return largest == 0
-        || (largest <= MAX_RATIO * smallest
-            && switches <= MAX_RATIO * Math.min(largest, farRanging));
+    return largest <= MAX_RATIO * smallest;
   }
 
-  private static boolean isSwitch(Milp milp, int column) {
+  /** Returns whether a column is a binary, or a term's weight. */
+  static boolean isSwitch(Milp milp, int column) {
     return milp.lower(column) >= 0
         && milp.upper(column) <= 1
         && (milp.isInteger(column) || range(milp, column) == 1);
   }
 
-  private static double range(Milp milp, int column) {
+  static double range(Milp milp, int column) {
     return milp.upper(column) - milp.lower(column);
   }
 }

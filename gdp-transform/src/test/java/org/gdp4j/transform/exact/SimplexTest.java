@@ -1,4 +1,4 @@
-package org.gdp4j.cuts.exact;
+package org.gdp4j.transform.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

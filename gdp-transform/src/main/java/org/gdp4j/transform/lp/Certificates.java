@@ -1,4 +1,4 @@
-package org.gdp4j.transform.program;
+package org.gdp4j.transform.lp;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
@@ -94,6 +94,28 @@ public final class Certificates {
       size += Math.abs(part);
     }
     return value - DATA * size;
+  }
+
+  /** Returns by how much the rounding of the data can move the value of some multipliers. */
+  double dataError(double[] multipliers) {
+    double[] reduced = new double[lower.length];
+    double size = 0;
+    for (int r = 0; r < rowLower.length; r++) {
+      double y = multipliers[r];
+      size += finiteSize(y, rowLower[r], rowUpper[r]);
+      for (int e = matrix.rowStart(r); e < matrix.rowStart(r + 1); e++) {
+        reduced[matrix.entryColumn(e)] -= y * matrix.entryValue(e);
+      }
+    }
+    for (int j = 0; j < reduced.length; j++) {
+      size += finiteSize(reduced[j], lower[j], upper[j]);
+    }
+    return DATA * size;
+  }
+
+  private static double finiteSize(double multiplier, double least, double most) {
+    double side = multiplier > 0 ? least : most;
+    return Double.isFinite(side) ? Math.abs(multiplier * side) : 0;
   }
 
   /** A dual ray proves, for the objective 0, a bound above 0. */

@@ -1,4 +1,4 @@
-package org.gdp4j.cuts.exact;
+package org.gdp4j.transform.exact;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,4 +1,4 @@
-package org.gdp4j.cuts.exact;
+package org.gdp4j.transform.exact;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -13,7 +13,6 @@ import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.Certificates;
 import org.gdp4j.transform.program.Program;
 
 /**
@@ -80,7 +79,12 @@ public final class Refinement implements AutoCloseable {
    * @throws SolverException if neither refinement nor pivoting finds it
    */
   public Optimum optimum(Map<Integer, BigDecimal> objective) {
-    return minimize(objective).or(() -> byPivoting(objective)).orElseThrow(Refinement::unsettled);
+    return find(objective).orElseThrow(Refinement::unsettled);
+  }
+
+  /** Returns the optimum; nothing if there is none, or neither refinement nor pivoting finds it. */
+  public Optional<Optimum> find(Map<Integer, BigDecimal> objective) {
+    return minimize(objective).or(() -> byPivoting(objective));
   }
 
   Optional<Optimum> byPivoting(Map<Integer, BigDecimal> objective) {
@@ -184,7 +188,7 @@ public final class Refinement implements AutoCloseable {
         values[i] = values[i].add(BigDecimal.valueOf(steps[i]).scaleByPowerOfTen(-digits));
       }
     }
-    return digits > 0 && Certificates.largest(steps) > far / 10;
+    return digits > 0 && Arrays.stream(steps).anyMatch(step -> Math.abs(step) > far / 10);
   }
 
   /** Returns how far x / denominator and some reduced costs are from optimal. */

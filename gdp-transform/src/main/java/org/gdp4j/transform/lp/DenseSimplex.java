@@ -1,4 +1,4 @@
-package org.gdp4j.transform.program;
+package org.gdp4j.transform.lp;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -16,6 +16,7 @@ import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverPlugin;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.program.Program;
 
 /**
  * The dual simplex method for a small LP whose columns all have bounds. One call of a native solver
@@ -29,6 +30,9 @@ import org.gdp4j.solver.Status;
 public final class DenseSimplex implements Instance {
   /** A pivot takes the square of this at worst. */
   private static final int MAX_COLUMNS = 200;
+
+  /** A pivot also reads every row, which a sparse solver does far more quickly. */
+  private static final int MAX_ROWS = 2_000;
 
   private static final double MAX_BOUND = 1e5;
   private static final double FEASIBLE = 1e-9;
@@ -122,6 +126,7 @@ public final class DenseSimplex implements Instance {
 
   public static boolean fits(Milp lp) {
     return lp.columns() <= MAX_COLUMNS
+        && lp.rows() <= MAX_ROWS
         && IntStream.range(0, lp.columns())
             .allMatch(j -> Math.max(Math.abs(lp.lower(j)), Math.abs(lp.upper(j))) <= MAX_BOUND);
   }
@@ -140,6 +145,7 @@ public final class DenseSimplex implements Instance {
 
   @Override
   public Outcome solve(Limits limits, Monitor monitor) {
+    long began = System.nanoTime();
     if (pivots >= PIVOTS) {
       restart();
     }
@@ -157,11 +163,21 @@ public final class DenseSimplex implements Instance {
         }
         return new Outcome(Status.OPTIMAL, Optional.empty(), value, value);
       }
+      if (monitor.cancelled()) {
+        return stopped(Limit.INTERRUPT);
+      }
+      if (System.nanoTime() - began >= 1e9 * limits.seconds()) {
+        return stopped(Limit.TIME);
+      }
       if (!pivot(entering)) {
         return Outcome.of(Status.INFEASIBLE);
       }
     }
-    return new Outcome(Status.UNKNOWN, Optional.of(Limit.NUMERICS), Double.NaN, Double.NaN);
+    return stopped(Limit.NUMERICS);
+  }
+
+  private static Outcome stopped(Limit limit) {
+    return new Outcome(Status.UNKNOWN, Optional.of(limit), Double.NaN, Double.NaN);
   }
 
   private void restart() {

@@ -1,4 +1,4 @@
-package org.gdp4j.cuts.exact;
+package org.gdp4j.transform.exact;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;

@@ -1,0 +1,122 @@
+package org.gdp4j.transform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.gdp4j.model.Gdp;
+import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.Linear;
+import org.gdp4j.model.Solution;
+import org.gdp4j.model.text.Text;
+import org.gdp4j.solver.Limits;
+import org.gdp4j.solver.Status;
+import org.gdp4j.transform.LargeNumberModels.Shape;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Every method against exact enumeration, where the last digits of large numbers decide. {@code
+ * -Dgdp.large=N} sets the models a shape, and {@code -Dgdp.firstSeed=S} where they begin.
+ */
+class LargeNumbersTest {
+  private static final int MODELS = Integer.getInteger("gdp.large", 40);
+  private static final long FIRST_SEED = Long.getLong("gdp.firstSeed", 0);
+
+  /** This only ends a search that would never end, and such a search counts as open. */
+  private static final Limits LIMITS = Limits.DEFAULT.withGap(0).withSeconds(20);
+
+  private final Map<String, Integer> counts = new ConcurrentSkipListMap<>();
+  private final Map<String, String> remarks = new ConcurrentSkipListMap<>();
+
+  @ParameterizedTest
+  @EnumSource(Shape.class)
+  void noMethodGivesAWrongAnswer(Shape shape) {
+    LongStream.range(FIRST_SEED, FIRST_SEED + MODELS)
+        .parallel()
+        .forEach(seed -> compare(seed, shape));
+    System.out.println(shape + ": " + MODELS + " models, " + new TreeMap<>(counts));
+    remarks.forEach((solve, remark) -> System.out.println("  " + solve + ": " + remark));
+    int solves = MODELS * (Method.values().length + 1);
+    assertThat(count("wrong")).as(remarks.toString()).isZero();
+    assertThat(count("feasible") + count("unknown"))
+        .as(remarks.toString())
+        .isLessThanOrEqualTo(solves / 200);
+    assertThat(count("optimal")).isGreaterThan(solves / 2);
+  }
+
+  private int count(String outcome) {
+    return counts.getOrDefault(outcome, 0);
+  }
+
+  private void compare(long seed, Shape shape) {
+    LargeNumberModels.Case given = LargeNumberModels.of(seed, shape);
+    Gdp model = given.model();
+    BruteForce.Answer answer = given.answer();
+    Options base = Options.DEFAULT.withLimits(LIMITS).withParts(1 + (int) (seed % 3));
+    List<Options> runs = new ArrayList<>();
+    for (Method method : Method.values()) {
+      // AUTO has its own searches only under full pruning.
+      Pruning pruning = method == Method.AUTO || seed % 4 > 0 ? Pruning.FULL : Pruning.NONE;
+      Options options = base.withMethod(method).withPruning(pruning);
+      runs.add(method == Method.HYBRID ? options.withSteps(step(model)) : options);
+    }
+    runs.add(base.withMethod(Method.AUTO).withLimits(LIMITS.withThreads(2)));
+    for (Options options : runs) {
+      String solve =
+          "seed %d, %s, %d threads"
+              .formatted(seed, options.values.method, options.limits().threads());
+      counts.merge(outcome(model, answer, options, solve), 1, Integer::sum);
+    }
+  }
+
+  private static String step(Gdp model) {
+    return model.disjunctions().get(0).name() + " & globals";
+  }
+
+  private String outcome(Gdp model, BruteForce.Answer answer, Options options, String solve) {
+    Result result;
+    try {
+      result = Fixtures.WITH_INDICATORS.solve(model, options);
+    } catch (InvalidInputException e) {
+      assertThat(Fixtures.needsBounds(options.values.method)).as(solve).isTrue();
+      assertThat(e).as(solve).hasMessageContaining("--method branch");
+      return "refused";
+    }
+    boolean right = isRight(model, answer, result);
+    if (!right || result.limit().isPresent()) {
+      remarks.put(solve, result + " " + result.limit() + " for " + answer);
+    }
+    return right ? Text.word(result.status()) : "wrong";
+  }
+
+  /** An answer that is left open must still have a true bound, and no solution beyond the best. */
+  private static boolean isRight(Gdp model, BruteForce.Answer answer, Result result) {
+    if (result.limit().isEmpty() && result.status() != answer.status()) {
+      return false;
+    }
+    int sign = Fixtures.sign(model);
+    double least = answer.least(model);
+    double error = 1e-5 + result.solution().map(LargeNumbersTest::rounding).orElse(0.0);
+    double value = sign * result.objective().orElse(sign * Fixtures.INF);
+    double bound = sign * result.bound().orElse(-sign * Fixtures.INF);
+    return bound <= least + error
+        && value >= least - error
+        && (result.status() != Status.OPTIMAL || value <= least + error + 1e-6 * Math.abs(least));
+  }
+
+  /** Returns what is lost when a solution's values are held as doubles. */
+  private static double rounding(Solution solution) {
+    Linear terms = solution.model().objective().expression();
+    return 8
+        * Math.ulp(
+            IntStream.range(0, terms.size())
+                .mapToDouble(i -> Math.abs(terms.coefficient(i) * solution.value(terms.name(i))))
+                .sum());
+  }
+}
