@@ -36,7 +36,6 @@ final class CheckedInstance implements Instance {
 
   private Optional<double[]> ray = Optional.empty();
   private @Nullable Outcome last;
-  private boolean closed;
 
   CheckedInstance(String solver, Function<Milp, Instance> plugin, Milp problem) {
     this.solver = solver;
@@ -205,11 +204,7 @@ final class CheckedInstance implements Instance {
 
   @Override
   public void close() {
-    if (!closed) {
-      closed = true;
-      last = null;
-      inner.close();
-    }
+    inner.close();
   }
 
   private Instance edit() {
@@ -220,9 +215,6 @@ final class CheckedInstance implements Instance {
   }
 
   private Instance open() {
-    if (closed) {
-      throw new IllegalStateException("this solver instance is closed");
-    }
     last = null;
     if (costless) {
       costless = false;

@@ -4,7 +4,9 @@ import java.util.Optional;
 
 /**
  * A solver holding one problem. An LP that is edited and solved again starts from its last basis.
- * Use an instance from one thread at a time; separate instances may run in parallel.
+ * Use an instance from one thread at a time; separate instances may run in parallel. A call made
+ * while another is under way, as from the {@link Monitor} of its solve, throws {@link
+ * IllegalStateException}; only {@link #close} may come at any time.
  *
  * <p>Results describe the last solve, and an edit discards them. Of a problem with indicator rows,
  * only the objective can be edited.
@@ -83,7 +85,10 @@ public interface Instance extends AutoCloseable {
     throw lacks(Capability.RAYS);
   }
 
-  /** Frees the solver's memory. Closing twice is harmless. */
+  /**
+   * Frees the solver's memory. A solve that is under way is cancelled, and frees it on returning.
+   * Closing twice is harmless.
+   */
   @Override
   void close();
 

@@ -3,6 +3,9 @@ package org.gdp4j.solver;
 /**
  * Watches a running solve, and may stop it. Its methods are called often, so keep them quick. They
  * are called one at a time, but not always on the thread that solves.
+ *
+ * <p>They may load, solve and close other instances, up to eight solves deep, while the watched
+ * solve waits.
  */
 public interface Monitor {
   /** Watches nothing and never cancels. */

@@ -73,7 +73,8 @@ public final class Solver {
               + name()
               + " has no integer columns; if the model's variables are continuous, solve with --method branch, which needs only LPs");
     }
-    return guarded(name(), () -> new CheckedInstance(name(), this::covered, problem));
+    return guarded(
+        name(), () -> new ExclusiveInstance(new CheckedInstance(name(), this::covered, problem)));
   }
 
   private Instance covered(Milp problem) {

@@ -11,6 +11,13 @@ import org.jspecify.annotations.Nullable;
  * the monitor throws cancels the solve, and is thrown when that has ended.
  */
 final class Watch implements Monitor {
+  /** Native code that runs out of stack takes the JVM with it, so endless nesting ends here. */
+  private static final int MAX_DEPTH = 8;
+
+  /** How many solves wait for the monitor that this thread is in. */
+  private static final ThreadLocal<Integer> WAITING = ThreadLocal.withInitial(() -> 0);
+
+  private final int depth = WAITING.get() + 1;
   private final Monitor monitor;
   private final int sign;
   private final double factor;
@@ -23,6 +30,11 @@ final class Watch implements Monitor {
    * Takes the factor by which the objective was scaled, and the way back to the caller's columns.
    */
   Watch(Monitor monitor, boolean maximize, double factor, UnaryOperator<double[]> unpadded) {
+    if (depth > MAX_DEPTH) {
+      throw new IllegalStateException(
+          "solves are nested more than %d deep; a solve that a listener starts should not have that listener too"
+              .formatted(MAX_DEPTH));
+    }
     this.monitor = monitor;
     this.sign = maximize ? -1 : 1;
     this.factor = factor;
@@ -34,11 +46,15 @@ final class Watch implements Monitor {
     return ask(monitor::cancelled);
   }
 
+  /**
+   * On several threads, CPLEX may give a feasible problem the infinite bound of an infeasible one.
+   */
   @Override
   public void progress(double bound, long nodes) {
+    double proved = Double.isFinite(bound) ? bound / factor : -sign * POSITIVE_INFINITY;
     ask(
         () -> {
-          monitor.progress(bound / factor, nodes);
+          monitor.progress(proved, nodes);
           return false;
         });
   }
@@ -56,11 +72,15 @@ final class Watch implements Monitor {
   }
 
   private synchronized boolean ask(BooleanSupplier call) {
+    Integer outside = WAITING.get();
+    WAITING.set(depth);
     try {
       return ended || failure != null || call.getAsBoolean();
     } catch (RuntimeException | Error e) {
       failure = e;
       return true;
+    } finally {
+      WAITING.set(outside);
     }
   }
 
