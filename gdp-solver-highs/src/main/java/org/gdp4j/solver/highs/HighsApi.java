@@ -36,6 +36,12 @@ final class HighsApi {
 
   private HighsApi() {}
 
+  static boolean hasFeasibleSolution(Pointer highs) {
+    int[] status = new int[1];
+    Highs_getIntInfoValue(highs, "primal_solution_status", status);
+    return status[0] == SOLUTION_FEASIBLE;
+  }
+
   static native String Highs_version();
 
   static native int Highs_versionMinor();
@@ -53,6 +59,8 @@ final class HighsApi {
   static native int Highs_setDoubleOptionValue(Pointer highs, String option, double value);
 
   static native int Highs_setStringOptionValue(Pointer highs, String option, String value);
+
+  static native int Highs_getIntOptionValue(Pointer highs, String option, int[] value);
 
   static native int Highs_getOptionType(Pointer highs, String option, int[] type);
 
@@ -75,6 +83,9 @@ final class HighsApi {
       int[] integrality);
 
   static native int Highs_changeColBounds(Pointer highs, int column, double lower, double upper);
+
+  static native int Highs_changeColsBoundsBySet(
+      Pointer highs, int count, int[] set, double[] lower, double[] upper);
 
   static native int Highs_changeRowBounds(Pointer highs, int row, double lower, double upper);
 

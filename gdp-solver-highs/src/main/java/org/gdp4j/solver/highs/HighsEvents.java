@@ -5,16 +5,28 @@ import org.gdp4j.solver.Monitor;
 
 /** Passes HiGHS's callbacks to a {@link Monitor}, and its wish to stop back to HiGHS. */
 final class HighsEvents implements HighsApi.Listener {
+  private final double noBound;
   private Monitor monitor = Monitor.NONE;
   private int columns;
+  private boolean restricted;
 
-  void begin(Monitor monitor, int columns) {
+  HighsEvents(boolean maximize) {
+    noBound = maximize ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+  }
+
+  /** The solutions of a restricted MIP are the problem's too, but its bounds are not. */
+  void begin(Monitor monitor, int columns, boolean restricted) {
+    this.restricted = restricted;
     this.monitor = monitor;
     this.columns = columns;
   }
 
   @Override
   public void invoke(int type, Pointer message, Pointer out, Pointer in, Pointer user) {
+    HighsScheduler.current().inCallback(() -> pass(type, out, in));
+  }
+
+  private void pass(int type, Pointer out, Pointer in) {
     if (type == HighsApi.ON_MIP_IMPROVING_SOLUTION) {
       Pointer objective = HighsApi.Highs_getCallbackDataOutItem(out, "objective_function_value");
       Pointer values = HighsApi.Highs_getCallbackDataOutItem(out, "mip_solution");
@@ -27,7 +39,7 @@ final class HighsEvents implements HighsApi.Listener {
       Pointer bound = HighsApi.Highs_getCallbackDataOutItem(out, "mip_dual_bound");
       Pointer nodes = HighsApi.Highs_getCallbackDataOutItem(out, "mip_node_count");
       if (bound != null && nodes != null) {
-        monitor.progress(bound.getDouble(0), nodes.getLong(0));
+        monitor.progress(restricted ? noBound : bound.getDouble(0), nodes.getLong(0));
       }
     }
     // This is user_interrupt, which HiGHS does not reset between runs.

@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One native Highs object. */
 final class HighsInstance implements Instance {
-  /** HiGHS keeps a scheduler for each calling thread, and fails if asked for another size. */
-  private static final ThreadLocal<Integer> SCHEDULER_SIZE = ThreadLocal.withInitial(() -> 0);
-
   /**
    * The presolve of HiGHS 1.12 cuts off the optimum of about one small hull formulation in 300, and
    * reports "infeasible" or a worse "optimal". That of 1.16 was not seen to.
@@ -41,7 +38,8 @@ final class HighsInstance implements Instance {
   private static final double LOOSEST_DUAL_TOLERANCE = 1e-7;
 
   private final Pointer highs = HighsApi.Highs_create();
-  private final HighsEvents events = new HighsEvents();
+  private final HighsEvents events;
+  private final HighsStart starts;
   private final HighsOptions options;
   private final boolean mixedInteger;
   private final boolean presolve;
@@ -60,11 +58,15 @@ final class HighsInstance implements Instance {
                     problem.isInteger(j) && Double.isInfinite(problem.upper(j) - problem.lower(j)));
     costs = doubles(problem.columns(), problem::cost);
     this.options = options;
+    events = new HighsEvents(problem.maximize());
+    starts =
+        new HighsStart(
+            highs, IntStream.range(0, problem.columns()).filter(problem::isInteger).toArray());
     try {
       configure();
       pass(problem);
     } catch (RuntimeException e) {
-      HighsApi.Highs_destroy(highs);
+      HighsScheduler.current().destroy(highs);
       throw e;
     }
   }
@@ -149,7 +151,7 @@ final class HighsInstance implements Instance {
     long began = System.nanoTime();
     Supplier<Limits> left =
         () -> limits.withSeconds(Math.max(0, limits.seconds() - (System.nanoTime() - began) / 1e9));
-    passStart();
+    passStart(limits, monitor);
     return outcome(runUntilSettled(left, monitor));
   }
 
@@ -187,33 +189,38 @@ final class HighsInstance implements Instance {
     };
   }
 
-  private void passStart() {
+  private void passStart(Limits limits, Monitor monitor) {
+    if (mixedInteger && !HighsApi.hasFeasibleSolution(highs)) {
+      // HiGHS would take what the last run left as a start, and might search to complete it.
+      HighsApi.Highs_clearSolver(highs);
+    }
     double[] values = start;
     start = null;
     if (values != null) {
-      int[] known =
-          IntStream.range(0, values.length).filter(j -> !Double.isNaN(values[j])).toArray();
-      // HiGHS reports an error for a start outside the bounds, which we are to ignore.
-      HighsApi.Highs_setSparseSolution(
-          highs, known.length, known, doubles(known.length, i -> values[known[i]]));
+      prepare(limits);
+      starts.pass(values, () -> runPrepared(monitor, true));
     }
   }
 
   private int run(Limits limits, Monitor monitor) {
+    prepare(limits);
+    runPrepared(monitor, false);
+    return HighsApi.Highs_getModelStatus(highs);
+  }
+
+  private void prepare(Limits limits) {
     int threads = Math.min(limits.threads(), Runtime.getRuntime().availableProcessors());
-    if (SCHEDULER_SIZE.get() != threads) {
-      HighsApi.Highs_resetGlobalScheduler(1);
-      SCHEDULER_SIZE.set(threads);
-    }
-    check(HighsApi.Highs_setIntOptionValue(highs, "threads", threads), "the number of threads");
+    HighsScheduler.current().attach(highs, threads);
     set("mip_rel_gap", limits.gap());
     set("time_limit", limits.seconds());
     HighsApi.Highs_zeroAllClocks(highs); // or the limit would count the earlier runs too
     options.apply(highs);
-    events.begin(monitor, costs.length);
+  }
+
+  private void runPrepared(Monitor monitor, boolean restricted) {
+    events.begin(monitor, costs.length, restricted);
     HighsApi.Highs_run(highs); // a failure shows in the model's status
-    events.begin(Monitor.NONE, costs.length); // HiGHS may solve again to find a ray
-    return HighsApi.Highs_getModelStatus(highs);
+    events.begin(Monitor.NONE, costs.length, false); // HiGHS may solve again to find a ray
   }
 
   private Outcome outcome(int status) {
@@ -236,10 +243,8 @@ final class HighsInstance implements Instance {
   }
 
   private Outcome stopped(Limit limit) {
-    int[] primal = new int[1];
-    HighsApi.Highs_getIntInfoValue(highs, "primal_solution_status", primal);
     return new Outcome(
-        primal[0] == HighsApi.SOLUTION_FEASIBLE ? Status.FEASIBLE : Status.UNKNOWN,
+        HighsApi.hasFeasibleSolution(highs) ? Status.FEASIBLE : Status.UNKNOWN,
         Optional.of(limit),
         HighsApi.Highs_getObjectiveValue(highs),
         mixedInteger ? mipBound() : Double.NaN);
@@ -282,7 +287,7 @@ final class HighsInstance implements Instance {
 
   @Override
   public void close() {
-    HighsApi.Highs_destroy(highs);
+    HighsScheduler.current().destroy(highs);
   }
 
   private void set(String option, double value) {

@@ -19,7 +19,7 @@ record HighsOptions(Map<String, String> values) {
       HighsApi.Highs_setBoolOptionValue(highs, "output_flag", 0);
       options.apply(highs);
     } finally {
-      HighsApi.Highs_destroy(highs);
+      HighsScheduler.current().destroy(highs);
     }
     return options;
   }

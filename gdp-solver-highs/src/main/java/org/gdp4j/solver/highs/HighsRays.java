@@ -9,6 +9,7 @@ final class HighsRays {
   private HighsRays() {}
 
   static Optional<double[]> dual(Pointer highs) {
+    HighsScheduler.current().attach(highs);
     int[] found = new int[1];
     double[] ray = new double[HighsApi.Highs_getNumRow(highs)];
     return HighsApi.Highs_getDualRay(highs, found, ray) == HighsApi.ERROR || found[0] == 0
@@ -17,6 +18,7 @@ final class HighsRays {
   }
 
   static Optional<double[]> primal(Pointer highs, int columns) {
+    HighsScheduler.current().attach(highs);
     int[] found = new int[1];
     double[] ray = new double[columns];
     return HighsApi.Highs_getPrimalRay(highs, found, ray) == HighsApi.ERROR || found[0] == 0
@@ -30,16 +32,12 @@ final class HighsRays {
       return Optional.empty();
     }
     int[] sense = new int[1];
-    double[] cost = new double[columns];
-    double[] lower = new double[columns];
-    double[] upper = new double[columns];
     HighsApi.Highs_getObjectiveSense(highs, sense);
-    HighsApi.Highs_getColsByRange(
-        highs, 0, columns - 1, new int[1], cost, lower, upper, new int[1], null, null, null);
+    HighsColumns held = HighsColumns.of(highs, columns);
     double[] ray = new double[columns];
     for (int j = 0; j < columns; j++) {
-      double better = -sense[0] * Math.signum(cost[j]);
-      ray[j] = Double.isInfinite(better > 0 ? upper[j] : lower[j]) ? better : 0;
+      double better = -sense[0] * Math.signum(held.cost()[j]);
+      ray[j] = Double.isInfinite(better > 0 ? held.upper()[j] : held.lower()[j]) ? better : 0;
     }
     return Optional.of(ray).filter(any -> Arrays.stream(any).anyMatch(x -> x != 0));
   }
