@@ -22,11 +22,10 @@ final class CallableLibrary {
           Installations.find(
               System.getenv(),
               Installations.usualParents(),
-              Platform.isWindows() ? List.of("python3", "python") : List.of("python3"));
+              Platform.isWindows() ? List.of("python3", "python") : List.of("python3"),
+              CallableLibrary::loads);
       try {
-        NativeLibrary opened = NativeLibrary.getInstance(file.toString());
-        Native.register(CallableApi.class, opened);
-        library = opened;
+        bind(file);
       } catch (LinkageError e) {
         throw new SolverException(
             Missing.LIBRARY,
@@ -40,6 +39,24 @@ final class CallableLibrary {
                     Installations.VARIABLE),
             e);
       }
+    }
+  }
+
+  /** It fails for a library of another platform, or one too old to have all that we call. */
+  private static boolean loads(Path file) {
+    try {
+      bind(file);
+      return true;
+    } catch (LinkageError e) {
+      return false;
+    }
+  }
+
+  private static void bind(Path file) {
+    if (library == null) {
+      NativeLibrary opened = NativeLibrary.getInstance(file.toString());
+      Native.register(CallableApi.class, opened);
+      library = opened;
     }
   }
 }

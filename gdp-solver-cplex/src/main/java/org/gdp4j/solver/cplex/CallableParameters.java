@@ -4,13 +4,14 @@ import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Sets the Callable Library's parameters by their dotted names. */
 final class CallableParameters {
-  /** CPLEX cannot list its parameters, but names any whose number it is given. */
+  /**
+   * CPLEX cannot list its parameters, but gives a number's name, which is empty if it is private.
+   */
   private static final int FIRST = 1000;
 
   private static final int LAST = 9999;
@@ -20,11 +21,6 @@ final class CallableParameters {
   private static @Nullable Map<String, Parameter> known;
 
   private CallableParameters() {}
-
-  /** Turns CPXPARAM_MIP_Strategy_Search into mip.strategy.search. */
-  static String dotted(String name) {
-    return name.toLowerCase(Locale.ROOT).replace('_', '.').replaceFirst("^cpxparam\\.", "");
-  }
 
   static void set(Pointer env, String name, String value) {
     Parameter parameter = known(env).get(name);
@@ -63,8 +59,9 @@ final class CallableParameters {
       for (int number = FIRST; number <= LAST; number++) {
         if (CallableApi.CPXgetparamtype(env, number, type) == 0
             && type[0] != 0
-            && CallableApi.CPXgetparamhiername(env, number, name) == 0) {
-          known.put(dotted(Native.toString(name)), new Parameter(number, type[0]));
+            && CallableApi.CPXgetparamhiername(env, number, name) == 0
+            && name[0] != 0) {
+          known.put(ParameterNames.dotted(Native.toString(name)), new Parameter(number, type[0]));
         }
       }
     }

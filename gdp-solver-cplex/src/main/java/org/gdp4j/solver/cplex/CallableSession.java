@@ -1,5 +1,6 @@
 package org.gdp4j.solver.cplex;
 
+import com.sun.jna.CallbackThreadInitializer;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
@@ -14,6 +15,9 @@ import org.gdp4j.solver.SolverException;
 
 /** The driver for the Callable Library. */
 final class CallableSession implements Session {
+  private static final CallbackThreadInitializer STAY_ATTACHED =
+      new CallbackThreadInitializer(/* daemon= */ true, /* detach= */ false, "gdp-cplex");
+
   private final Pointer env;
   private final Pointer lp;
   private final Memory terminate = new Memory(Integer.BYTES);
@@ -92,6 +96,8 @@ final class CallableSession implements Session {
               null));
     }
     if (mixedInteger) {
+      // Otherwise JNA tries to detach CPLEX's thread after each callback of a nested solve.
+      Native.setCallbackThreadInitializer(listener, STAY_ATTACHED);
       check(CallableApi.CPXcallbacksetfunc(env, lp, CallableApi.GLOBAL_PROGRESS, listener, null));
     }
   }

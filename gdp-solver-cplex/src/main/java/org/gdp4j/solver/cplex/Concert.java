@@ -61,8 +61,9 @@ final class Concert {
 
   /** Returns the constant below IloCplex.Param that has a dotted name. */
   static Object parameter(String name) {
-    String path = name.equals(Session.LP_METHOD) ? "rootalgorithm" : name;
-    Field field = field(type(CPLEX + "$Param"), path).orElseThrow(() -> Errors.unknown(name));
+    Field field =
+        field(type(CPLEX + "$Param"), ParameterNames.inJava(name))
+            .orElseThrow(() -> Errors.unknown(name));
     return translated(() -> field.get(null));
   }
 

@@ -53,7 +53,12 @@ final class ConcertSession implements Session {
     try {
       Object typed =
           switch (parameter.getClass().getSimpleName()) {
-            case "BooleanParam" -> Integer.parseInt(value) != 0;
+            case "BooleanParam" ->
+                switch (Integer.parseInt(value)) {
+                  case 0 -> false;
+                  case 1 -> true;
+                  default -> throw Errors.rejected(name, value);
+                };
             case "IntParam" -> (Object) Integer.valueOf(value);
             case "LongParam" -> (Object) Long.valueOf(value);
             case "DoubleParam" -> (Object) new BigDecimal(value).doubleValue();

@@ -39,7 +39,12 @@ final class CplexInstance implements Instance {
       session.set("simplex.tolerances.optimality", "1e-9");
       // CPLEX's own is 1e-5, which a big M makes into a large error.
       session.set("mip.tolerances.integrality", "1e-6");
-      options.forEach(session::set);
+      options.forEach(
+          (name, value) -> {
+            if (ParameterNames.applies(name, mixedInteger)) {
+              session.set(name, value);
+            }
+          });
       matrix = new Matrix(session, problem);
     } catch (RuntimeException e) {
       session.close();
@@ -101,12 +106,12 @@ final class CplexInstance implements Instance {
     Session.Ending ending = run.get();
     for (int attempt = 0; lacksProof(ending) && attempt < 2; attempt++) {
       session.set(PRESOLVE, "0");
-      session.set(Session.LP_METHOD, ending == Session.Ending.UNBOUNDED ? PRIMAL : DUAL);
+      session.set(ParameterNames.LP_METHOD, ending == Session.Ending.UNBOUNDED ? PRIMAL : DUAL);
       try {
         ending = run.get();
       } finally {
         session.set(PRESOLVE, options.getOrDefault(PRESOLVE, "1"));
-        session.set(Session.LP_METHOD, options.getOrDefault(Session.LP_METHOD, "0"));
+        session.set(ParameterNames.LP_METHOD, options.getOrDefault(ParameterNames.LP_METHOD, "0"));
       }
     }
     return ending;

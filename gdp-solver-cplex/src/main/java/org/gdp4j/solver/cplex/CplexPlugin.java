@@ -2,6 +2,7 @@ package org.gdp4j.solver.cplex;
 
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -58,7 +59,7 @@ public final class CplexPlugin implements SolverPlugin {
   @Override
   public SolverPlugin withOptions(Map<String, String> given) {
     Map<String, String> parameters = new LinkedHashMap<>();
-    given.forEach((key, value) -> parameters.put(plain(key), value));
+    given.forEach((key, value) -> names(key).forEach(name -> parameters.put(name, value)));
     String named = parameters.remove(DRIVER);
     Supplier<Session> chosen = named == null ? driver() : driver(named);
     try (Session trial = chosen.get()) {
@@ -67,13 +68,12 @@ public final class CplexPlugin implements SolverPlugin {
     return new CplexPlugin(parameters, chosen);
   }
 
-  /** Takes the C API's spelling, CPXPARAM_MIP_Strategy_Search, as well as the dotted one. */
-  private static String plain(String key) {
-    String name = CallableParameters.dotted(key);
-    if (LIMITS.contains(name)) {
+  private static List<String> names(String key) {
+    List<String> names = ParameterNames.of(key);
+    if (names.stream().anyMatch(LIMITS::contains)) {
       throw new IllegalArgumentException(key + " is set by --time-limit, --gap or --threads");
     }
-    return name.equals("rootalgorithm") ? Session.LP_METHOD : name;
+    return names;
   }
 
   private static Supplier<Session> driver(String name) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gdp4j.solver.Missing;
@@ -55,8 +57,15 @@ final class Installations {
         Path.of(System.getenv().getOrDefault("ProgramFiles", "/opt"), "IBM", "ILOG"));
   }
 
-  /** Returns the library from the first kind of place that has one, and there the newest. */
-  static Path find(Map<String, String> variables, List<Path> parents, List<String> pythons) {
+  /**
+   * Returns the library from the first kind of place that has one, and there the newest. A file on
+   * the paths may be there for another program, so it counts only if it {@code loads}.
+   */
+  static Path find(
+      Map<String, String> variables,
+      List<Path> parents,
+      List<String> pythons,
+      Predicate<Path> loads) {
     if (isNamed(variables)) {
       String named = variables.getOrDefault(VARIABLE, "");
       return path(named)
@@ -68,7 +77,11 @@ final class Installations {
                           .formatted(VARIABLE, named)));
     }
     return newest(folders(variables, "CPLEX_STUDIO_(DIR|BINARIES).*|CPLEX_(HOME|DIR|ROOT)"))
-        .or(() -> newest(folders(variables, "(?i)(DY)?LD_LIBRARY_PATH|PATH")))
+        .or(
+            () ->
+                libraries(folders(variables, "(?i)(DY)?LD_LIBRARY_PATH|PATH"))
+                    .filter(loads)
+                    .findFirst())
         .or(() -> newest(parents.stream().flatMap(Installations::studios)))
         .or(() -> newest(pythons.stream().flatMap(python -> pythonPackage(python).stream())))
         .orElseThrow(
@@ -103,10 +116,28 @@ final class Installations {
   }
 
   private static Optional<Path> newest(Stream<Path> roots) {
+    return libraries(roots).findFirst();
+  }
+
+  /** Returns the libraries below some folders, the newest first. */
+  private static Stream<Path> libraries(Stream<Path> roots) {
     return roots
         .flatMap(root -> FOLDERS.stream().flatMap(folder -> below(root, folder)))
         .filter(file -> LIBRARY.matcher(name(file)).matches())
-        .max(Comparator.comparing(Installations::version).thenComparing(Comparator.naturalOrder()));
+        .filter(file -> Files.isRegularFile(file) && !isScript(file))
+        .sorted(
+            Comparator.comparing(Installations::version)
+                .thenComparing(Comparator.naturalOrder())
+                .reversed());
+  }
+
+  /** pip puts the library in bin, and pyenv and asdf make a shell script for each file there. */
+  private static boolean isScript(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.read() == '#' && in.read() == '!';
+    } catch (IOException e) {
+      return false; // Loading it will say why it cannot be read.
+    }
   }
 
   private static Stream<Path> below(Path root, String folder) {

@@ -23,9 +23,6 @@ interface Session extends AutoCloseable {
   /** CPLEX takes a bound of this size as infinite, and gives 1e75 for "none yet". */
   double INFINITY = 1e20;
 
-  /** The parameter that the Java API has under another name. */
-  String LP_METHOD = "lpmethod";
-
   String version();
 
   /**

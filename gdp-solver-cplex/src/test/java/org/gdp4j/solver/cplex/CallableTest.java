@@ -72,6 +72,10 @@ class CallableTest extends SolverConformance {
     "mip.strategy.serch, 1, no parameter \"mip.strategy.serch\"",
     "mip.strategy.search, 9, does not take \"9\"",
     "mip.tolerances.absmipgap, '0,5', does not take",
+    "mip.strategy.search, 1x, does not take",
+    "preprocessing.presolve, 7, does not take",
+    "NodeAlgorithm, 9, does not take",
+    "'', 1, no parameter",
     "CPXPARAM_TimeLimit, 5, --time-limit",
     "driver, python, java or callable"
   })

@@ -24,7 +24,11 @@ class InstallationsTest {
   }
 
   private Path find(Map<String, String> variables, String... pythons) {
-    return Installations.find(variables, List.of(folder.resolve("ILOG")), List.of(pythons));
+    return Installations.find(
+        variables,
+        List.of(folder.resolve("ILOG")),
+        List.of(pythons),
+        file -> !file.startsWith(folder.resolve("foreign")));
   }
 
   @Test
@@ -42,6 +46,19 @@ class InstallationsTest {
     assertThat(find(Map.of(Installations.VARIABLE, own.toString(), "CPLEX_HOME", studio)))
         .isEqualTo(own);
     assertThat(find(Map.of(Installations.VARIABLE, studio))).isEqualTo(old);
+  }
+
+  @Test
+  void whatOnlyHasALibrarysNameIsPassedOver() throws IOException {
+    Path real = file("ILOG/CPLEX_Studio2211/cplex/bin/x86-64_linux/libcplex2211.so");
+    Files.writeString(file("shims/libcplex2220.so"), "#!/usr/bin/env bash\nexec pyenv exec\n");
+    Files.createDirectory(folder.resolve("shims/libcplex2230.so"));
+    file("foreign/libcplex2240.so");
+    String path = folder.resolve("shims") + File.pathSeparator + folder.resolve("foreign");
+    assertThat(find(Map.of("PATH", path))).isEqualTo(real);
+    Path older = file("bin/libcplex2010.so");
+    assertThat(find(Map.of("PATH", path + File.pathSeparator + older.getParent())))
+        .isEqualTo(older);
   }
 
   @Test
