@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.gdp4j.solver.Capability;
 import org.gdp4j.solver.Milp;
+import org.gdp4j.solver.Monitor;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
@@ -21,6 +25,7 @@ import org.junit.jupiter.api.BeforeEach;
 abstract class Checks {
   static final double INF = POSITIVE_INFINITY;
   static final Offset<Double> NEAR = within(1e-6);
+  static final int SPLIT_ITEMS = 60;
 
   final Solver solver;
 
@@ -82,6 +87,36 @@ abstract class Checks {
       dense.endRow(() -> "r", -INF, 10);
     }
     return dense.build();
+  }
+
+  /** A market split: solutions are easy to find, and no solver proves one best in a day. */
+  static Milp hard(int sign) {
+    return split(sign, weights -> Arrays.stream(weights).sum() / 2);
+  }
+
+  static Milp split(int sign, ToIntFunction<int[]> target) {
+    Random random = new Random(5);
+    Milp.Builder milp = Milp.builder("split").objective(sign < 0, sign * 1000);
+    IntStream.range(0, SPLIT_ITEMS).forEach(j -> milp.addColumn(() -> "x", 0, 1, 0, true));
+    for (int r = 0; r < 7; r++) {
+      int[] weights = random.ints(SPLIT_ITEMS, 1, 1000).toArray();
+      IntStream.range(0, SPLIT_ITEMS).forEach(j -> milp.add(j, weights[j]));
+      milp.add(milp.addColumn(() -> "slack", 0, INF, sign, false), 1);
+      int half = target.applyAsInt(weights);
+      milp.endRow(() -> "half", half, half);
+    }
+    return milp.build();
+  }
+
+  /** The first question comes before the plugin is called. */
+  static Monitor cancellingOnceStarted() {
+    AtomicInteger asked = new AtomicInteger();
+    return new Monitor() {
+      @Override
+      public boolean cancelled() {
+        return asked.incrementAndGet() > 1;
+      }
+    };
   }
 
   static void assertOptimum(Outcome outcome, double optimum) {

@@ -81,6 +81,24 @@ abstract class LifecycleChecks extends Checks {
     }
   }
 
+  /** Finding a ray may take another solve, on threads that other instances have set up. */
+  @Test
+  void aRayCanBeReadBetweenSolvesWithOtherThreadCounts() {
+    // Presolve finds that the rows contradict each other, and so leaves no ray behind.
+    Milp.Builder crossed = Milp.builder("crossed");
+    int x = crossed.addColumn(() -> "x", 0, 5, 1, false);
+    int y = crossed.addColumn(() -> "y", 0, 5, 1, false);
+    crossed.add(x, 1).add(y, 1).endRow(() -> "much", 11, INF);
+    try (Instance infeasible = solver.load(crossed.build());
+        Instance other = solver.load(small(1, 1))) {
+      assertThat(infeasible.solve(Limits.DEFAULT.withThreads(2), Monitor.NONE).status())
+          .isEqualTo(Status.INFEASIBLE);
+      assertOptimum(solveNumber(4), 24);
+      assertThat(infeasible.dualRay()).isPresent();
+      assertOptimum(other.solve(), 21);
+    }
+  }
+
   @Test
   void anInstanceCanMoveBetweenThreads() {
     try (Instance lp = CompletableFuture.supplyAsync(() -> solver.load(small(1, 1))).join()) {

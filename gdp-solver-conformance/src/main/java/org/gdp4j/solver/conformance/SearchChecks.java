@@ -9,8 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.gdp4j.solver.Capability;
 import org.gdp4j.solver.Instance;
@@ -29,29 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A solver that ignores a limit would never end these, so each has a deadline. */
 @Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 abstract class SearchChecks extends Checks {
-  private static final int ITEMS = 60;
-
   SearchChecks(Solver solver) {
     super(solver);
-  }
-
-  /** A market split: solutions are easy to find, and no solver proves one best in a day. */
-  private static Milp hard(int sign) {
-    return split(sign, weights -> Arrays.stream(weights).sum() / 2);
-  }
-
-  private static Milp split(int sign, ToIntFunction<int[]> target) {
-    Random random = new Random(5);
-    Milp.Builder milp = Milp.builder("split").objective(sign < 0, sign * 1000);
-    IntStream.range(0, ITEMS).forEach(j -> milp.addColumn(() -> "x", 0, 1, 0, true));
-    for (int r = 0; r < 7; r++) {
-      int[] weights = random.ints(ITEMS, 1, 1000).toArray();
-      IntStream.range(0, ITEMS).forEach(j -> milp.add(j, weights[j]));
-      milp.add(milp.addColumn(() -> "slack", 0, INF, sign, false), 1);
-      int half = target.applyAsInt(weights);
-      milp.endRow(() -> "half", half, half);
-    }
-    return milp.build();
   }
 
   /** Stops once it has heard of a solution and of a bound. */
@@ -77,17 +54,6 @@ abstract class SearchChecks extends Checks {
     }
   }
 
-  /** The first question comes before the plugin is called. */
-  private static Monitor cancellingOnceStarted() {
-    AtomicInteger asked = new AtomicInteger();
-    return new Monitor() {
-      @Override
-      public boolean cancelled() {
-        return asked.incrementAndGet() > 1;
-      }
-    };
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {1, -1})
   void aMonitorHearsOfProgressAndCanCancel(int sign) {
@@ -99,7 +65,7 @@ abstract class SearchChecks extends Checks {
       assertThat(outcome.limit()).contains(Limit.INTERRUPT);
       assertThat(sign * monitor.objective).isGreaterThan(sign * outcome.objective() - 1e-4);
       double[] last = monitor.solutions.get(monitor.solutions.size() - 1);
-      assertThat(1000 + Arrays.stream(last).skip(ITEMS).sum())
+      assertThat(1000 + Arrays.stream(last).skip(SPLIT_ITEMS).sum())
           .isCloseTo(sign * monitor.objective, within(1e-4));
       assertThat(sign * monitor.bound).isBetween(999.0, sign * outcome.objective());
     }
@@ -126,14 +92,16 @@ abstract class SearchChecks extends Checks {
   }
 
   /** The start is a planted perfect split, which no search would find. */
-  @Test
-  void aPartialStartIsCompletedAndUsed() {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 5})
+  void aPartialStartIsCompletedAndUsed(int openItems) {
     needs(Capability.INTEGERS, Capability.START);
-    int[] planted = new Random(7).ints(ITEMS, 0, 2).toArray();
+    int[] planted = new Random(7).ints(SPLIT_ITEMS, 0, 2).toArray();
     Milp problem =
-        split(1, weights -> IntStream.range(0, ITEMS).map(j -> weights[j] * planted[j]).sum());
+        split(
+            1, weights -> IntStream.range(0, SPLIT_ITEMS).map(j -> weights[j] * planted[j]).sum());
     double[] start = new double[problem.columns()];
-    Arrays.setAll(start, j -> j < ITEMS ? planted[j] : Double.NaN);
+    Arrays.setAll(start, j -> j < SPLIT_ITEMS - openItems ? planted[j] : Double.NaN);
     try (Instance milp = solver.load(problem)) {
       milp.setStart(start);
       assertOptimum(milp.solve(Limits.DEFAULT.withSeconds(60), Monitor.NONE), 1000);
@@ -174,7 +142,7 @@ abstract class SearchChecks extends Checks {
     needs(Capability.INTEGERS);
     try (Instance milp = solver.load(hard(1))) {
       double[] costs = new double[hard(1).columns()];
-      Arrays.fill(costs, 0, ITEMS, -1);
+      Arrays.fill(costs, 0, SPLIT_ITEMS, -1);
       milp.setObjective(costs, 0);
       Outcome outcome = milp.solve(Limits.DEFAULT.withSeconds(1e-9), Monitor.NONE);
       assertThat(outcome.limit()).contains(Limit.TIME);

@@ -53,6 +53,22 @@ public abstract class SolverConformance {
     }
   }
 
+  /** The bounds that are reported after a start. */
+  @Nested
+  final class Starts extends StartChecks {
+    Starts() {
+      super(solver());
+    }
+  }
+
+  /** Solving and closing from within a monitor. */
+  @Nested
+  final class Reentrancy extends ReentrancyChecks {
+    Reentrancy() {
+      super(solver());
+    }
+  }
+
   /** Options, threads, closing and memory. */
   @Nested
   final class Lifecycle extends LifecycleChecks {
