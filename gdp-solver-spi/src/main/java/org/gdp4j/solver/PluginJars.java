@@ -18,12 +18,12 @@ import java.util.stream.Stream;
 
 /** The jars in some folders, which see each other's classes. */
 final class PluginJars {
-  private final Map<Path, URL> jars = new LinkedHashMap<>();
-  private final ClassLoader shared;
+  private final Map<Path, PluginLoader.Jar> jars = new LinkedHashMap<>();
+  private final Map<PluginLoader.Jar, ClassLoader> loaders;
 
   PluginJars(List<Path> folders, ClassLoader parent, Consumer<String> problems) {
     folders.forEach(folder -> list(folder, problems));
-    shared = new URLClassLoader(jars.values().toArray(URL[]::new), parent);
+    loaders = PluginLoader.of(jars.values(), parent);
   }
 
   private void list(Path folder, Consumer<String> problems) {
@@ -31,7 +31,7 @@ final class PluginJars {
       for (Path jar : files.filter(PluginJars::isJar).sorted().toList()) {
         try {
           new JarFile(jar.toFile()).close();
-          jars.put(jar, jar.toUri().toURL());
+          jars.put(jar, PluginLoader.Jar.at(jar));
         } catch (IOException e) {
           problems.accept(jar + " is not a readable jar: " + e.getMessage());
         }
@@ -53,10 +53,10 @@ final class PluginJars {
   /** Gives each jar with a loader that lists its services alone, so that a fault has a place. */
   void forEach(BiConsumer<Path, ClassLoader> action) {
     jars.forEach(
-        (jar, url) ->
+        (path, jar) ->
             action.accept(
-                jar,
-                new URLClassLoader(new URL[] {url}, shared) {
+                path,
+                new URLClassLoader(new URL[] {jar.url()}, loaders.get(jar)) {
                   @Override
                   public Enumeration<URL> getResources(String name) throws IOException {
                     return findResources(name);

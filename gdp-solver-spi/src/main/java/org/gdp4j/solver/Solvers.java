@@ -29,7 +29,8 @@ public final class Solvers {
 
   /**
    * Finds the solvers on the class path and in the jars of these folders. Of two with one name, the
-   * first is kept. What cannot be loaded is listed in {@link #problems} and stops no other.
+   * first is kept. What cannot be loaded is listed in {@link #problems} and stops no other. It may
+   * be called again: a jar that was found before keeps its classes, and so its native libraries.
    */
   public static Solvers discover(List<Path> folders) {
     Solvers solvers = new Solvers();
