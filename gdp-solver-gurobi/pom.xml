@@ -30,5 +30,20 @@
 
   <build>
     <finalName>gdp-solver-gurobi</finalName>
+    <plugins>
+      <!-- An automatic module, as Gurobi's jar is. It then finds that jar under any file name on
+           either path, and can say so if it is absent. "requires static" would leave the jar
+           unresolved, and "requires" would stop a program without it from starting. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.gdp4j.solver.gurobi</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -119,6 +119,76 @@ class PluginsIT {
     assertMissing("gurobi", "licence", "GRB_LICENSE_FILE");
   }
 
+  /** Reaching the licence check shows that Gurobi's jar and its native library were loaded. */
+  @Test
+  void gurobiLoadsAtEveryDiscoveryAndOnTheModulePath() throws Exception {
+    installation.variables.put("GRB_LICENSE_FILE", folder.resolve("absent.lic").toString());
+    Path vendor = Path.of(System.getProperty("gurobi.jar"));
+    String spi;
+    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+      spi =
+          jars.map(Path::toString)
+              .filter(jar -> jar.contains("gdp-solver-spi"))
+              .findAny()
+              .orElseThrow();
+    }
+    String ours = spi + ":optional/gdp-solver-gurobi.jar";
+    Path renamed = Files.createSymbolicLink(folder.resolve("vendor.jar"), vendor);
+    assertThat(gurobiLacks("-p", ours + ":" + vendor)).containsExactly("LICENCE", "LICENCE");
+    assertThat(gurobiLacks("-p", ours + ":" + renamed)).containsExactly("LICENCE", "LICENCE");
+    assertThat(gurobiLacks("-p", ours, "-cp", vendor.toString()))
+        .containsExactly("LICENCE", "LICENCE");
+    assertThat(gurobiLacks("-p", ours)).containsExactly("LIBRARY", "LIBRARY");
+    install(Path.of("optional/gdp-solver-gurobi.jar"));
+    install(vendor);
+    assertThat(gurobiLacks("-p", spi)).containsExactly("LICENCE", "LICENCE");
+  }
+
+  /** Runs a program that discovers Gurobi twice, and returns what it found missing each time. */
+  private List<String> gurobiLacks(String... paths) throws IOException {
+    Path program =
+        Files.writeString(
+            folder.resolve("Twice.java"),
+            """
+            import org.gdp4j.solver.*;
+            class Twice {
+              public static void main(String[] args) {
+                for (int i = 0; i < 2; i++) {
+                  try {
+                    Solvers.discover(java.util.List.of(java.nio.file.Path.of("plugins")))
+                        .named("gurobi")
+                        .version();
+                  } catch (SolverException e) {
+                    System.out.println("missing " + e.missing().orElseThrow(() -> e));
+                  }
+                }
+              }
+            }
+            """);
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(paths));
+    command.addAll(List.of("--add-modules", "org.gdp4j.solver", program.toString()));
+    Run run = installation.run(command);
+    assertThat(run.status()).as(run.err()).isZero();
+    return run.out()
+        .lines()
+        .filter(line -> line.startsWith("missing "))
+        .map(line -> line.substring("missing ".length()))
+        .toList();
+  }
+
+  @Test
+  void cplexIsFoundPastWhatOnlyHasItsNameOnThePath() throws Exception {
+    install(Path.of("optional/gdp-solver-cplex.jar"));
+    JsonNode plain = listed("cplex");
+    Path shims = Files.createDirectory(folder.resolve("shims"));
+    Files.writeString(shims.resolve("libcplex9990.so"), "#!/usr/bin/env bash\nexec pyenv exec\n");
+    Files.writeString(shims.resolve("libcplex9980.so"), "built for another platform");
+    installation.variables.put("PATH", shims + ":" + System.getenv("PATH"));
+    assertThat(listed("cplex")).isEqualTo(plain);
+  }
+
   @Test
   void cplexLacksItsPluginThenItsLibrary() throws Exception {
     assertMissing("cplex", "plugin", "copy optional/gdp-solver-cplex.jar into plugins");

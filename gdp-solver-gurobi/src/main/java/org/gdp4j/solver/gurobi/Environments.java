@@ -5,9 +5,7 @@ import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBModel;
 import java.util.Deque;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Executor;
@@ -28,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Environments {
   private static final Executor LATER = CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS);
-  private static final Set<String> LIMITS = Set.of("timelimit", "mipgap", "threads");
 
   private final Map<String, String> options;
 
@@ -103,14 +100,14 @@ final class Environments {
   private GRBEnv configured() {
     GRBEnv env = empty();
     try {
-      set(env, "OutputFlag", "0");
+      Parameters.set(env, "OutputFlag", "0");
       // At the default of 1e-6, the duals can prove less than the objective.
-      set(env, "OptimalityTol", "1e-9");
+      Parameters.set(env, "OptimalityTol", "1e-9");
       // Gurobi's own is 1e-5, which a big M makes into a large error.
-      set(env, "IntFeasTol", "1e-6");
-      options.forEach((key, value) -> set(env, key, value));
+      Parameters.set(env, "IntFeasTol", "1e-6");
+      options.forEach((key, value) -> Parameters.set(env, key, value));
       // Edits use rows and columns that are still pending.
-      set(env, "UpdateMode", "1");
+      Parameters.set(env, "UpdateMode", "1");
       return env;
     } catch (RuntimeException e) {
       Errors.run(env::dispose);
@@ -126,22 +123,6 @@ final class Environments {
           Missing.LIBRARY,
           "Gurobi's jar cannot load its native library (%s); use the jar of com.gurobi:gurobi, which holds it, or put your installation's lib folder on the library path"
               .formatted(e),
-          e);
-    }
-  }
-
-  /** The value is not repeated, as it may be a password. */
-  private static void set(GRBEnv env, String key, String value) {
-    if (LIMITS.contains(key.toLowerCase(Locale.ROOT).replace("_", ""))) {
-      throw new IllegalArgumentException(key + " is set by --time-limit, --gap or --threads");
-    }
-    try {
-      env.set(key, value);
-    } catch (GRBException e) {
-      throw new IllegalArgumentException(
-          e.getErrorCode() == GRB.Error.UNKNOWN_PARAMETER
-              ? "Gurobi has no parameter \"" + key + "\"; its names are like MIPFocus"
-              : "Gurobi does not take that value for " + key,
           e);
     }
   }

@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 final class Events extends GRBCallback {
   private final Monitor monitor;
   private final Supplier<GRBVar[]> columns;
+  private final long firstProvedNode;
   private @Nullable GRBException failure;
 
-  Events(Monitor monitor, Supplier<GRBVar[]> columns) {
+  /** Bounds are passed on from a count of nodes that no search to complete a start can reach. */
+  Events(Monitor monitor, Supplier<GRBVar[]> columns, long firstProvedNode) {
+    this.firstProvedNode = firstProvedNode;
     this.monitor = monitor;
     this.columns = columns;
   }
@@ -30,9 +33,8 @@ final class Events extends GRBCallback {
   protected void callback() {
     try {
       if (where == GRB.Callback.MIP) {
-        monitor.progress(
-            plain(getDoubleInfo(GRB.Callback.MIP_OBJBND)),
-            (long) getDoubleInfo(GRB.Callback.MIP_NODCNT));
+        progress(
+            getDoubleInfo(GRB.Callback.MIP_OBJBND), (long) getDoubleInfo(GRB.Callback.MIP_NODCNT));
       } else if (where == GRB.Callback.MIPSOL) {
         monitor.improved(getDoubleInfo(GRB.Callback.MIPSOL_OBJ), getSolution(columns.get()));
       }
@@ -41,6 +43,12 @@ final class Events extends GRBCallback {
     }
     if (failure != null || monitor.cancelled()) {
       abort();
+    }
+  }
+
+  void progress(double bound, long nodes) {
+    if (nodes >= firstProvedNode) {
+      monitor.progress(plain(bound), nodes);
     }
   }
 

@@ -5,6 +5,7 @@ import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBModel;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Milp;
@@ -17,12 +18,17 @@ final class GurobiInstance implements Instance {
   private final Matrix matrix;
   private final Runnable afterClose;
   private final boolean mixedInteger;
+  private final int[] integers;
+
+  /** Whether the start, which Gurobi keeps from solve to solve, leaves an integer column open. */
+  private boolean partialStart;
 
   /** Takes over an empty model, and disposes of it even if it fails. */
   GurobiInstance(GRBModel model, Milp problem, Runnable afterClose) throws GRBException {
     this.model = model;
     this.afterClose = afterClose;
     mixedInteger = problem.integers() > 0;
+    integers = IntStream.range(0, problem.columns()).filter(problem::isInteger).toArray();
     matrix = new Matrix(model);
     try {
       matrix.load(problem);
@@ -69,6 +75,7 @@ final class GurobiInstance implements Instance {
 
   @Override
   public void setStart(double[] values) {
+    partialStart = Arrays.stream(integers).anyMatch(j -> values[j] != Math.rint(values[j]));
     double[] start = Arrays.stream(values).map(x -> Double.isNaN(x) ? GRB.UNDEFINED : x).toArray();
     Errors.run(
         () -> {
@@ -131,12 +138,26 @@ final class GurobiInstance implements Instance {
   }
 
   private int run(double seconds, Monitor monitor) throws GRBException {
-    Events events = new Events(monitor, matrix::columns);
+    Events events = new Events(monitor, matrix::columns, firstProvedNode());
     model.set(GRB.DoubleParam.TimeLimit, Side.finite(Math.max(0, seconds)));
     model.setCallback(events);
     model.optimize();
     events.end();
     return model.get(GRB.IntAttr.Status);
+  }
+
+  /**
+   * Gurobi completes a partial start by a sub-MIP, whose bounds do not hold for the problem. We
+   * have not seen whether the callback hears them, so we wait until well past its node limit.
+   */
+  private long firstProvedNode() throws GRBException {
+    if (!partialStart) {
+      return 0;
+    }
+    int limit = model.get(GRB.IntParam.StartNodeLimit);
+    // -1 defers to SubMIPNodes, and lower values switch the sub-MIP off.
+    long nodes = limit == -1 ? model.get(GRB.IntParam.SubMIPNodes) : limit;
+    return Math.max(0, 2 * nodes + 1);
   }
 
   @Override

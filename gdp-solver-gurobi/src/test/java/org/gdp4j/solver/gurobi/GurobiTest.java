@@ -1,11 +1,16 @@
 package org.gdp4j.solver.gurobi;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBVar;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import org.gdp4j.solver.Monitor;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
@@ -13,6 +18,8 @@ import org.gdp4j.solver.Solvers;
 import org.gdp4j.solver.Status;
 import org.gdp4j.solver.conformance.SolverConformance;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The suite runs wherever Gurobi finds a licence. The other tests need none. */
 class GurobiTest extends SolverConformance {
@@ -34,6 +41,44 @@ class GurobiTest extends SolverConformance {
         .hasMessageContaining("value for MIPFocus");
     assertThatThrownBy(() -> GUROBI.withOptions(Map.of("TimeLimit", "1")))
         .hasMessageContaining("--time-limit");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Heuristics, '0,5'",
+    "heuristics, 0.5x",
+    "Heuristics, 0.5%",
+    "Cutoff, nan",
+    "Seed, 1 000",
+    "MIP_Focus, '1,5'",
+    "GURO_PAR_MINBPFORBID, 1x"
+  })
+  void aNumberWithSomethingAfterItIsRefused(String key, String value) {
+    assertThatThrownBy(() -> GUROBI.withOptions(Map.of(key, value)))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("value for " + key);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Heuristics, .5", "Seed, 1e3", "Cutoff, -inf", "nodefile_dir, '0,5'"})
+  void everySpellingOfANumberAndAnyTextIsTaken(String key, String value) {
+    assertThatCode(() -> GUROBI.withOptions(Map.of(key, value))).doesNotThrowAnyException();
+  }
+
+  @Test
+  void boundsAreHeldBackWhileTheyMayBeThoseOfAStart() {
+    List<Double> heard = new ArrayList<>();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void progress(double bound, long nodes) {
+            heard.add(bound);
+          }
+        };
+    Events events = new Events(monitor, () -> new GRBVar[0], 1001);
+    events.progress(600, 500);
+    events.progress(-400, 1001);
+    assertThat(heard).containsExactly(-400.0);
   }
 
   @Test
