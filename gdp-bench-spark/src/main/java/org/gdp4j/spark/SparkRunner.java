@@ -22,6 +22,12 @@ record SparkRunner(JavaSparkContext spark) implements Runner {
   /** Small batches balance the load, and little is lost with one. Each costs some milliseconds. */
   private static final int BATCHES_A_CORE = 16;
 
+  /**
+   * The fewest cores that a cluster is taken to have. Spark counts only executors that have
+   * registered, and under dynamic allocation it asks for no more than the waiting batches can use.
+   */
+  private static final int CLUSTER_CORES = 256;
+
   /** The most that the time limits of a batch add up to. */
   private static final double SECONDS_A_BATCH = 600;
 
@@ -36,8 +42,8 @@ record SparkRunner(JavaSparkContext spark) implements Runner {
     }
     int most =
         (int) (SECONDS_A_BATCH / tasks.stream().mapToDouble(Task::seconds).max().orElseThrow());
-    int size =
-        Math.max(1, Math.min(most, tasks.size() / (BATCHES_A_CORE * spark.defaultParallelism())));
+    int cores = Math.max(spark.defaultParallelism(), spark.isLocal() ? 1 : CLUSTER_CORES);
+    int size = Math.max(1, Math.min(most, tasks.size() / (BATCHES_A_CORE * cores)));
     List<List<Task>> batches = new ArrayList<>();
     for (int from = 0; from < tasks.size(); from += size) {
       batches.add(new ArrayList<>(tasks.subList(from, Math.min(tasks.size(), from + size))));

@@ -2,7 +2,10 @@ package org.gdp4j.spark;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.gdp4j.bench.spec.Spec;
@@ -10,6 +13,7 @@ import org.gdp4j.bench.sweep.Campaign;
 import org.gdp4j.bench.sweep.Counts;
 import org.gdp4j.bench.sweep.Shard;
 import org.gdp4j.model.InvalidInputException;
+import scala.Tuple2;
 
 /**
  * The driver. It alone reads the models and writes the folder, so executors share no files with it.
@@ -29,6 +33,20 @@ public final class SparkSweep {
     }
   }
 
+  private static SparkConf configuration(int threads) {
+    SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "gdp sweep");
+    Map<String, String> given =
+        Arrays.stream(conf.getAll()).collect(Collectors.toMap(Tuple2::_1, Tuple2::_2));
+    TaskCores.defaults(given, threads).forEach(conf::setIfMissing);
+    String cores = conf.get(TaskCores.TASK);
+    if (cores.matches("\\d+(\\.\\d+)?") && Double.parseDouble(cores) < threads) {
+      System.err.printf(
+          "gdp: cells may use %d threads, but %s is %s, so their times may suffer%n",
+          threads, TaskCores.TASK, cores);
+    }
+    return conf;
+  }
+
   private static void run(List<String> args) {
     boolean retry = args.remove("--retry");
     if (args.size() != 3 || !List.of("-o", "--output").contains(args.get(1))) {
@@ -37,8 +55,7 @@ public final class SparkSweep {
     }
     Spec spec = Spec.read(Path.of(args.get(0)));
     Path folder = Path.of(args.get(2));
-    try (JavaSparkContext spark =
-        new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "gdp sweep"))) {
+    try (JavaSparkContext spark = new JavaSparkContext(configuration(spec.maxThreads()))) {
       Counts counts =
           new Campaign(spec, folder, Shard.WHOLE).run(new SparkRunner(spark), retry, soFar -> {});
       System.out.println(

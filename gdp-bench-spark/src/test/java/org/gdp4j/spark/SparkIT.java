@@ -1,6 +1,7 @@
 package org.gdp4j.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.SoftAssertions.assertSoftly;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
@@ -8,8 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gdp4j.bench.Sweep;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,6 +22,11 @@ class SparkIT {
 
   @TempDir Path folder;
 
+  @BeforeEach
+  void skipWithoutSpark() {
+    assumeTrue(HOME != null || Boolean.getBoolean("gdp.strict"), "SPARK_HOME is not set");
+  }
+
   private static List<Map<String, Object>> timeless(Path results) {
     List<Map<String, Object>> rows = Sweep.results(results);
     rows.forEach(row -> row.keySet().removeAll(List.of("seconds", "finished")));
@@ -27,7 +35,6 @@ class SparkIT {
 
   @Test
   void sparkFinishesAShardsFolderWithTheRowsOfALocalRun() throws Exception {
-    assumeTrue(HOME != null || Boolean.getBoolean("gdp.strict"), "SPARK_HOME is not set");
     Path spec =
         Files.writeString(
             folder.resolve("spec.json"),
@@ -38,20 +45,62 @@ class SparkIT {
     Sweep.read(spec).run(folder.resolve("local"));
     Sweep.read(spec).withShard(1, 4).run(folder.resolve("spark"));
 
+    List<String> events =
+        submit(
+            spec,
+            "local-cluster[2,1,1024]",
+            "scheduler.minRegisteredResourcesRatio=1",
+            "cores.max=2");
+
+    assertThat(timeless(folder.resolve("spark")))
+        .hasSize(3 * (2 + 15) * 2 + 3 * 2)
+        .isEqualTo(timeless(folder.resolve("local")));
+    assertThat(events)
+        .filteredOn(event -> event.contains("SparkListenerTaskEnd"))
+        .map(event -> event.replaceFirst(".*?\"Executor ID\":\"(\\w+)\".*", "$1"))
+        .containsOnly("0", "1");
+  }
+
+  @Test
+  void aClusterThatLooksSmallGetsSmallBatchesWithACoreForEachThread() throws Exception {
+    Path spec =
+        Files.writeString(
+            folder.resolve("spec.json"),
+            """
+        {"models": [{"family": "jobshop", "sizes": "2x2", "seeds": %s}],
+         "measure": "bound", "threads": 2, "timeLimit": 60}
+        """
+                .formatted(IntStream.range(0, 70).boxed().toList()));
+    List<String> events = submit(spec, "local-cluster[1,2,1024]");
+    assertSoftly(
+        softly -> {
+          softly
+              .assertThat(
+                  events.stream().filter(event -> event.contains("SparkListenerTaskEnd")).count())
+              .isEqualTo(70);
+          softly
+              .assertThat(
+                  events.stream().anyMatch(event -> event.contains("\"spark.task.cpus\":\"2\"")))
+              .as("two cores a task")
+              .isTrue();
+        });
+  }
+
+  /** Runs a sweep into the folder "spark", and returns the lines of Spark's event log. */
+  private List<String> submit(Path spec, String master, String... settings) throws Exception {
     Path log = folder.resolve("log");
     Path events = Files.createDirectory(folder.resolve("events"));
-    ProcessBuilder submit =
-        new ProcessBuilder(HOME + "/bin/spark-submit", "--master", "local-cluster[2,1,1024]");
-    Stream.of(
+    ProcessBuilder submit = new ProcessBuilder(HOME + "/bin/spark-submit", "--master", master);
+    Stream<String> common =
+        Stream.of(
             "ui.enabled=false",
             "eventLog.enabled=true",
             "eventLog.compress=false",
             "eventLog.rolling.enabled=false",
             "eventLog.dir=" + events.toUri(),
-            "scheduler.minRegisteredResourcesRatio=1",
-            "cores.max=2",
             "executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
-            "driver.extraJavaOptions=-XX:TieredStopAtLevel=1")
+            "driver.extraJavaOptions=-XX:TieredStopAtLevel=1");
+    Stream.concat(common, Stream.of(settings))
         .forEach(setting -> submit.command().addAll(List.of("--conf", "spark." + setting)));
     submit
         .command()
@@ -72,14 +121,8 @@ class SparkIT {
       process.destroy();
     }
 
-    assertThat(timeless(folder.resolve("spark")))
-        .hasSize(3 * (2 + 15) * 2 + 3 * 2)
-        .isEqualTo(timeless(folder.resolve("local")));
     try (Stream<Path> files = Files.list(events)) {
-      assertThat(Files.readAllLines(files.findFirst().orElseThrow()))
-          .filteredOn(event -> event.contains("SparkListenerTaskEnd"))
-          .map(event -> event.replaceFirst(".*?\"Executor ID\":\"(\\w+)\".*", "$1"))
-          .containsOnly("0", "1");
+      return Files.readAllLines(files.findFirst().orElseThrow());
     }
   }
 }

@@ -57,6 +57,11 @@ public record Spec(String name, List<Spec.Grid> grids) {
     return parse(TextFiles.read(file), file);
   }
 
+  /** Returns the most threads that a cell may use. All settings of a grid have the same. */
+  public int maxThreads() {
+    return grids.stream().mapToInt(grid -> grid.settings().get(0).threads()).max().orElse(1);
+  }
+
   /** Reads a text as if it stood in a file. */
   public static Spec parse(String text, Path file) {
     JsonTree top = JsonTree.read(text, file.toString());
