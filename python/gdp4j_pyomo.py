@@ -5,6 +5,8 @@ Copy this file next to your model. It needs only Pyomo; the manual is gdp4j's do
 
 from __future__ import annotations
 
+import gzip
+import itertools
 import json
 import math
 import numbers
@@ -12,17 +14,22 @@ import os
 import subprocess
 import tempfile
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
 import pyomo.environ as pyo
 from pyomo.common.errors import PyomoException
 from pyomo.core import expr
-from pyomo.core.base.block import BlockData
+from pyomo.core.base.block import BlockData, IndexedBlock
+from pyomo.core.base.boolean_var import BooleanVarData
 from pyomo.core.base.component import ActiveComponent
+from pyomo.core.base.indexed_component import normalize_index
+from pyomo.core.base.var import VarData
 from pyomo.core.staleflag import StaleFlagManager
+from pyomo.dae import ContinuousSet, DerivativeVar, Integral
 from pyomo.gdp import Disjunct, Disjunction
 from pyomo.gdp.disjunct import DisjunctData
 from pyomo.repn import generate_standard_repn
@@ -30,11 +37,24 @@ from pyomo.repn import generate_standard_repn
 __all__ = ["Gdp4jError", "export", "load", "solve"]
 
 _Json = dict[str, Any]
+_Path = str | os.PathLike[str]
 
 _ROUNDING = 1e-7  # by how much constants may miss each other, as in HiGHS; gdp compares exactly
 _TOLERANCE = 1e-5  # for fixed values, which may be left by an earlier solve
 
 _COMPLAINTS = ValueError, TypeError, AttributeError, ArithmeticError, RuntimeError, PyomoException
+
+_BLOCKS = pyo.Block, Disjunct
+_ROWS = pyo.Constraint, pyo.LogicalConstraint
+
+_DECLARE_LATER = "declare it after the discretization"
+
+_CONVERTED = ".gdp", ".lp", ".mps"
+# These promise a format that we do not write. Under any other name, gdp knows JSON by its text.
+_FOREIGN = (
+    *(".bar", ".csv", ".dat", ".gams", ".gms", ".mod", ".nl", ".osil", ".py", ".sol"),
+    *(".xml", ".yaml", ".yml", ".7z", ".bz2", ".tar", ".tgz", ".xz", ".zip", ".zst"),
+)
 
 _CONNECTIVES = {
     expr.NotExpression: "not",
@@ -55,12 +75,27 @@ class Gdp4jError(Exception):
     """A model or a solution was refused, or the gdp command failed."""
 
 
-def export(model: BlockData, path: str | os.PathLike[str]) -> None:
-    """Writes the active part of `model` as a model file. A refused model writes nothing."""
-    Path(path).write_text(_Translation(model).text(), encoding="utf-8")
+def export(model: BlockData, path: _Path, *, command: _Path = "gdp") -> None:
+    """Writes the active part of `model` in the format that the name of `path` ends with.
+
+    JSON needs only Pyomo; `.gdp`, `.lp` and `.mps` are written by `command convert`. A further
+    `.gz` compresses the file. A refused model writes nothing.
+    """
+    target = _path(path, "path")
+    name = target.name.lower()
+    plain = name.removesuffix(".gz")
+    if plain.endswith(_FOREIGN):
+        raise Gdp4jError(f"{target}: cannot write that format; use .json, .gdp, .lp or .mps")
+    text = _Translation(model).text()
+    if plain.endswith(_CONVERTED):
+        _run(command, "convert", text, os.path.abspath(target))
+    else:
+        target.write_bytes(
+            text.encode() if plain == name else gzip.compress(text.encode(), mtime=0)
+        )
 
 
-def load(model: BlockData, solution: Mapping[str, Any] | str | os.PathLike[str]) -> dict[str, Any]:
+def load(model: BlockData, solution: Mapping[str, Any] | _Path) -> dict[str, Any]:
     """Loads the output of `gdp solve --json`, parsed or as a file's path, and returns it.
 
     If it holds no solution, the exported variables become None. If its names are not those that
@@ -68,29 +103,64 @@ def load(model: BlockData, solution: Mapping[str, Any] | str | os.PathLike[str])
     """
     if isinstance(solution, Mapping):
         return _Translation(model).load(dict(solution))
-    with _blame(solution):
-        result = json.loads(Path(solution).read_bytes())
+    path = _path(solution, "a solution that is not a dictionary")
+    with _blame(path):
+        result = json.loads(path.read_bytes())
     return _Translation(model).load(result)
 
 
-def solve(model: BlockData, *flags: str, command: str | os.PathLike[str] = "gdp") -> dict[str, Any]:
+def solve(model: BlockData, *flags: _Path | float, command: _Path = "gdp") -> dict[str, Any]:
     """Exports `model`, runs `command solve` with `flags`, then loads and returns the result."""
+    words = [_word(flag) for flag in flags]
     translation = _Translation(model)
+    output = _run(command, "solve", translation.text(), "--json", *words)
+    with _blame(f"the output of {command}"):
+        result = json.loads(output)
+    return translation.load(result)
+
+
+def _run(command: _Path, verb: str, model: str, *words: str) -> bytes:
+    """Runs a gdp command on the text of a model, and returns its standard output."""
+    # A Path drops its leading "./", and would then be looked for on the PATH.
+    program = command if isinstance(command, str) else os.path.abspath(_path(command, "command"))
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "model.json")
-        path.write_text(translation.text(), encoding="utf-8")
-        # A Path drops its leading "./", and would then be looked for on the PATH.
-        program = command if isinstance(command, str) else os.path.abspath(command)
+        path.write_text(model, encoding="utf-8")
         try:
-            run = subprocess.run([program, "solve", path, "--json", *flags], capture_output=True)
+            run = subprocess.run([program, verb, path, *words], capture_output=True)
         except OSError as error:
-            raise Gdp4jError(f"cannot run {command}: {error}; pass gdp as command=") from error
+            raise Gdp4jError(
+                f"cannot run {command} {verb}: {error}; pass gdp as command="
+            ) from error
+        except ValueError as error:
+            raise Gdp4jError(f"cannot pass {words} to {command}: {error}") from error
     if run.returncode != 0:
         message = run.stderr.decode(errors="replace").strip()
         raise Gdp4jError(f"{command} exited with status {run.returncode}: {message}")
-    with _blame(f"the output of {command}"):
-        result = json.loads(run.stdout)
-    return translation.load(result)
+    return run.stdout
+
+
+def _path(given: Any, role: str) -> Path:
+    if not isinstance(given, str | bytes | os.PathLike):
+        raise Gdp4jError(f"{role} must be a file's name or path, not a {type(given).__name__}")
+    return Path(os.fsdecode(given))
+
+
+def _word(flag: Any) -> str:
+    """A flag or its value as the command line takes it."""
+    if isinstance(flag, str | bytes | os.PathLike):
+        return os.fsdecode(flag)
+    with _blame(flag):
+        number = pyo.value(flag) if getattr(flag, "ctype", None) is pyo.Param else flag
+    if isinstance(number, bool) or not isinstance(number, numbers.Real | Decimal):
+        raise Gdp4jError(
+            f"a flag must be text, a path or a number, not the {type(flag).__name__} {flag!s:.200};"
+            ' give each word as an argument, as in solve(m, "--time-limit", 5)'
+        )
+    # Flags such as --threads take no decimal point, and Java has its own word for infinity.
+    if math.isfinite(number) and not float(number) % 1:
+        return str(math.floor(number))
+    return repr(float(number)).replace("inf", "Infinity")
 
 
 @dataclass
@@ -130,8 +200,13 @@ class _Translation:
         self.kinds: dict[int, str] = {}  # by domain
         self.subexpressions: dict[int, Any] = {}
 
+        with ExitStack() as undo:
+            self.grid = _Discretization(model, undo)
+            self.translate()
+
+    def translate(self) -> None:
         # The tree comes first, since a row may use the indicator of a later disjunct.
-        self.walk(model, self.root)
+        self.walk(self.model, self.root)
         excused = {id(d) for each in self.every(Disjunction) for d in each.disjuncts}
         for item, scope in self.found.values():
             with _blame(item):
@@ -152,7 +227,7 @@ class _Translation:
         return json.dumps(self.root.body, allow_nan=False) + "\n"
 
     def every(self, ctype: type) -> Any:
-        return self.model.component_data_objects(ctype, descend_into=(pyo.Block, Disjunct))
+        return self.model.component_data_objects(ctype, descend_into=_BLOCKS)
 
     def name(self, item: Any) -> str:
         if id(item) not in self.names:
@@ -164,8 +239,7 @@ class _Translation:
 
     def walk(self, block: Any, scope: _Scope) -> None:
         for component in block.component_objects(active=True, descend_into=False):
-            # As for Pyomo's writers, what cannot be deactivated constrains nothing by being there.
-            if isinstance(component, ActiveComponent) and component.ctype is not pyo.Suffix:
+            if _constrains(component):
                 for item in component.values() if component.is_indexed() else [component]:
                     if item.active:
                         with _blame(item):
@@ -223,13 +297,15 @@ class _Translation:
 
     def check_tie(self, boolean: Any) -> None:
         """Refuses a fixed Boolean whose binary Pyomo would overwrite, or would leave free."""
-        if not boolean.fixed or (binary := boolean.get_associated_binary()) is None:
+        ties = _ties(boolean)
+        if not boolean.fixed:
             return
-        if binary.fixed:
-            if boolean.value is not None and _truth(binary) != boolean.value:
-                raise ValueError(f"it and its binary {binary.name} are fixed to different values")
-        elif id(binary) in self.columns and id(boolean) not in self.in_logic:
-            raise ValueError(f"it is fixed, but its binary {binary.name} is not; fix that too")
+        for tied in ties:
+            if tied.fixed:
+                if boolean.value is not None and _truth(tied) != boolean.value:
+                    raise ValueError(f"it and its binary {tied.name} are fixed to different values")
+            elif id(tied) in self.columns and id(boolean) not in self.in_logic:
+                raise ValueError(f"it is fixed, but its binary {tied.name} is not; fix that too")
 
     def objective(self, item: Any, scope: _Scope) -> None:
         if scope is not self.root:
@@ -250,8 +326,14 @@ class _Translation:
 
     def linear(self, body: Any, scope: _Scope) -> tuple[dict[str, float], float]:
         # Variables whose coefficient is 0 are declared too, so that `body` has a value afterwards.
+        self.grid.refresh_integrals(body)
         names = {}
         for variable in expr.identify_variables(body, named_expression_cache=self.subexpressions):
+            if variable.ctype is DerivativeVar:
+                raise ValueError(
+                    f"{variable.name} is not discretized; declare it outside every disjunct,"
+                    " and before the discretization"
+                )
             if variable.ctype is not pyo.Var:
                 raise ValueError(f"{variable.name} is not a Var")
             if variable.fixed:
@@ -328,7 +410,13 @@ class _Translation:
     def boolean(self, variable: Any, scope: _Scope) -> str | bool:
         first = id(variable) not in self.in_logic
         self.in_logic[id(variable)] = variable
-        binary = variable.get_associated_binary()
+        binary = next(iter(_ties(variable)), None)
+        if isinstance(binary, BooleanVarData):
+            if not variable.fixed:
+                return self.boolean(binary, scope)
+            if first:
+                self.root.require(self.boolean(binary, self.root), _truth(variable))
+            return _truth(variable)
         if binary is not None and binary.fixed:
             return _truth(binary)
         if variable.fixed:
@@ -366,19 +454,206 @@ class _Translation:
         if solved:
             with _blame("the solution is not of this model"):
                 self.check_values(dict(result["values"]))
+        followers = list(self.followers())
         StaleFlagManager.mark_all_as_stale()
         for variable, name in self.columns.values():
             value = result["values"][name] if solved else None
             if value is not None and variable.ctype is pyo.Var and variable.is_integer():
                 value = round(value)
             variable.set_value(value, skip_validation=True)
-        for boolean in [*self.every(pyo.BooleanVar), *self.in_logic.values()]:
-            binary = boolean.get_associated_binary()
-            if binary is None or boolean.fixed or _is_indicator(boolean):
-                continue
-            if id(binary) in self.columns or binary.fixed:
-                boolean.set_value(None if binary.value is None else bool(binary.value > 0.5))
+        for boolean, source in followers:
+            boolean.set_value(None if source.value is None else bool(source.value > 0.5))
         return result
+
+    def followers(self) -> Iterator[tuple[Any, Any]]:
+        """Each free Boolean that is tied to a loaded or fixed variable, with that variable."""
+        # A Boolean outside the exported block may be tied to a binary inside it.
+        booleans = _outermost(self.model).component_data_objects(
+            pyo.BooleanVar, descend_into=_BLOCKS
+        )
+        for boolean in [*booleans, *self.in_logic.values()]:
+            if not (boolean.fixed or _is_indicator(boolean)):
+                with _blame(boolean):
+                    known = [t for t in _ties(boolean) if t.fixed or id(t) in self.columns]
+                if known:
+                    yield boolean, known[0]
+
+
+class _Discretization:
+    """Completes the components that were declared before pyomo.dae added points to their index.
+
+    Pyomo's discretization does so itself, but only in plain blocks below the one that it is given.
+    The rows that are added here are taken out again by `undo`.
+    """
+
+    def __init__(self, model: BlockData, undo: ExitStack) -> None:
+        self.undo = undo
+        self.added: dict[int, set[float]] = {}  # by ContinuousSet
+        self.integrals: set[int] = set()  # the members that are up to date
+        everything = _outermost(model).component_objects(descend_into=_BLOCKS)
+        self.has_integrals = any(isinstance(component, Integral) for component in everything)
+        # A rule may build a member of another component, so the gaps are all found first.
+        gaps = []
+        for component in model.component_objects(active=True, descend_into=_BLOCKS):
+            if _constrains(component) and component.is_indexed() and not component.is_reference():
+                with _blame(component):
+                    gaps.append((component, *self.gaps(component)))
+        for component, missing, early in gaps:
+            with _blame(component):
+                given = list(component.keys())
+                for index in missing:
+                    self.fill(component, index, early)
+                if component.ctype in _ROWS and len(component) > len(given):
+                    _check_rule(component, given)
+
+    def gaps(self, component: Any) -> tuple[list[Any], bool]:
+        """The missing indices at added points, and whether it has no member at any such point."""
+        factors = list(component.index_set().subsets(expand_all_set_operators=False))
+        added = [self.added_points(factor) for factor in factors]
+        if not any(added) or not component.index_set().isfinite():
+            return [], False
+        before = [
+            [member for member in factor if points.isdisjoint(_tuple(member))]
+            for factor, points in zip(factors, added, strict=True)
+        ]
+        declared = {normalize_index(index) for index in itertools.product(*before)}
+        new = [index for index in component.index_set() if index not in declared]
+        missing = [index for index in new if index not in component]
+        early = len(missing) == len(new)
+        # Outside a disjunct, Pyomo has completed it, so what is missing was left out on purpose.
+        return missing if early or _in_disjunct(component) else [], early
+
+    def added_points(self, factor: Any) -> set[float]:
+        points: set[float] = set()
+        for each in factor.subsets(expand_all_set_operators=True):
+            if isinstance(each, ContinuousSet):
+                if id(each) not in self.added:
+                    self.added[id(each)] = _added_points(each)
+                points |= self.added[id(each)]
+        return points
+
+    def fill(self, component: Any, index: Any, early: bool) -> None:
+        row = component.ctype in _ROWS
+        if row or component.ctype is Disjunction:
+            content = _apply_rule(component, index)
+            if content is component.ctype.Skip:
+                return
+        elif type(component) is IndexedBlock and component._rule is None:
+            return
+        if early and row:
+            component[index] = content
+            if index in component:
+                self.undo.callback(component.__delitem__, index)
+        elif early and type(component) is IndexedBlock:
+            component[index]  # This builds the block, which stays: its variables will get values.
+        else:
+            raise ValueError(
+                f"it has no member at {index}, since Pyomo's discretization has not reached it;"
+                f" {_DECLARE_LATER}, and deactivate the members to leave out"
+            )
+
+    def refresh_integrals(self, body: Any) -> None:
+        """Sees to it that the integrals in `body` are sums over all the points."""
+        pending = [body] if self.has_integrals else []
+        while pending:
+            node = pending.pop()
+            if type(node) in expr.native_types or not node.is_expression_type():
+                continue
+            owner = node.parent_component() if hasattr(node, "parent_component") else None
+            if isinstance(owner, Integral) and id(node) not in self.integrals:
+                self.integrals.add(id(node))
+                self.refresh(owner, node)
+            pending.extend(node.args)
+
+    def refresh(self, integral: Any, member: Any) -> None:
+        index = member._index
+        if integral[index] is not member:
+            # Pyomo has replaced the members, and left the old ones in the rows that use them.
+            self.undo.callback(member.set_value, member.expr)
+            member.set_value(integral[index].expr)
+        elif integral.ctype is Integral and self.added_points(integral.get_continuousset()):
+            whole = integral._rule(integral.parent_block(), index)
+            if str(whole) != str(member.expr):
+                raise ValueError(f"{member.name} lacks the added points; {_DECLARE_LATER}")
+
+
+def _check_rule(rows: Any, indices: list[Any]) -> None:
+    """Refuses a rule that no longer gives the rows that it gave.
+
+    It may use a point's neighbours, or a Python variable that has changed since.
+    """
+    for index in indices:
+        again = rows.ctype(expr=_apply_rule(rows, index))
+        again.construct()
+        if not len(again) or str(again.expr) != str(rows[index].expr):
+            raise ValueError(f"its rule now gives another row at {index}; {_DECLARE_LATER}")
+
+
+def _added_points(points: Any) -> set[float]:
+    """The points of a ContinuousSet that its declaration does not give."""
+    if "scheme" not in points.get_discretization_info() and _in_disjunct(points):
+        raise ValueError(
+            f"{points.name} is not discretized; Pyomo does not look for it inside a disjunct"
+        )
+    if not points.get_changed():
+        return set()
+    given = points._init_values
+    declared = [] if given is None else given(points.parent_block(), None)
+    return set(points) - {points.first(), points.last(), *declared}
+
+
+def _apply_rule(component: Any, index: Any) -> Any:
+    """What the rule of a constraint or a disjunction gives at an index."""
+    skip = component.ctype.Skip
+    if component.ctype is Disjunction:
+        rule = component._init_rule
+        return skip if rule is None else rule(component.parent_block(), *_tuple(index))
+    if component.rule is None or component.rule.contains_indices():
+        return skip
+    try:
+        return component.rule(component.parent_block(), index)
+    except LookupError as error:
+        if isinstance(error, KeyError) and not _in_disjunct(component):
+            return skip  # Pyomo's discretization has taken it so.
+        raise ValueError(f"its rule fails at the added point {index}: {error!r}") from error
+
+
+def _tuple(index: Any) -> tuple[Any, ...]:
+    return index if isinstance(index, tuple) else (index,)
+
+
+def _outermost(block: Any) -> Any:
+    parent = block.parent_block()
+    return block if parent is None else _outermost(parent)
+
+
+def _in_disjunct(component: Any) -> bool:
+    block = component.parent_block()
+    return block is not None and (isinstance(block, DisjunctData) or _in_disjunct(block))
+
+
+def _constrains(component: Any) -> bool:
+    """As for Pyomo's writers, what cannot be deactivated constrains nothing by being there."""
+    return isinstance(component, ActiveComponent) and component.ctype is not pyo.Suffix
+
+
+def _ties(boolean: Any) -> list[Any]:
+    """What associate_binary_var has tied a Boolean to, and so on while that is a Boolean too.
+
+    Pyomo takes any object there, and its own examples give a disjunct's indicator_var.
+    """
+    chain = [boolean]
+    while isinstance(last := chain[-1], BooleanVarData):
+        # After core.logical_to_linear, asking an untied Boolean would add a binary to the model.
+        untied = "Implicit" in type(last._associated_binary).__name__
+        if untied or (tied := last.get_associated_binary()) is None:
+            break
+        if not isinstance(tied, VarData | BooleanVarData):
+            raise ValueError(f"{last.name} is tied to {tied}, which is not a single variable")
+        if any(tied is earlier for earlier in chain):
+            raise ValueError(f"{tied.name} is tied to itself by associate_binary_var")
+        chain.append(tied)
+    return chain[1:]
 
 
 @contextmanager

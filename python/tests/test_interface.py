@@ -1,11 +1,16 @@
 """Files, refusals, failures of the command, and the manual's example."""
 
+import gzip
 import json
 import os
 import re
 import shutil
 import subprocess
+from decimal import Decimal
+from fractions import Fraction
+from pathlib import Path
 
+import numpy as np
 import pyomo.environ as pyo
 import pytest
 from pyomo.gdp import Disjunct, Disjunction
@@ -149,3 +154,57 @@ def test_failures_of_the_command_are_reported(m, tmp_path):
     failing.chmod(0o755)
     with pytest.raises(Gdp4jError, match="status 3: no solver none"):
         solve(m, "--solver", "none", command=failing)
+
+
+@pytest.mark.parametrize(
+    "name", ["m.gdp", "m.GDP.gz", "m.lp", "m.mps", "m.json.gz", "m.JSON", "m.txt", "m"]
+)
+def test_a_file_holds_the_format_that_its_name_says(m, name, tmp_path):
+    export(m, tmp_path / name, command=GDP)
+    content = (tmp_path / name).read_bytes()
+    content = gzip.decompress(content) if name.endswith(".gz") else content
+    assert content.startswith(b"{") != bool(re.search("gdp|lp|mps", name.lower()))
+    result = json.loads(subprocess.check_output([GDP, "solve", tmp_path / name, "--json"]))
+    assert result["objective"] == pytest.approx(7)
+    if "gdp" in name:
+        load(m, result)
+        assert m.x.value == pytest.approx(2)
+
+
+@pytest.mark.parametrize("name", ["m.nl", "m.GMS", "m.json.zip", "m.yaml.gz", "m.gdp"])
+def test_a_format_that_cannot_be_written_is_refused(m, name, tmp_path):
+    with pytest.raises(Gdp4jError, match=r"cannot (write that format|run .* convert)"):
+        export(m, tmp_path / name, command=tmp_path / "absent")
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_numbers_and_paths_become_words(m, tmp_path):
+    echo = tmp_path / "echo"
+    echo.write_text('#!/bin/sh\nshift 3\necho "$@" >&2\nexit 2\n')
+    echo.chmod(0o755)
+    flags = 5, 2.0, 1e-5, np.int64(3), np.float32(0.5), Fraction(1, 4), Decimal("1.5"), m.p
+    with pytest.raises(Gdp4jError, match=r": 5 2 1e-05 3 0\.5 0\.25 1\.5 2 a/b c$"):
+        solve(m, *flags, Path("a/b"), b"c", command=echo)
+
+
+def test_the_command_takes_the_numbers(m):
+    flags = "--time-limit", float("inf"), "--gap", 1e-5, "--threads", 1.0
+    assert solve(m, *flags, command=GDP)["objective"] == pytest.approx(7)
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        ("solve(m, '--gap', None)", "not the NoneType None"),
+        ("solve(m, '--log', True)", "not the bool True"),
+        ("solve(m, ['--gap', '0'])", "give each word as an argument"),
+        ("solve(m, '--steps', m.pick)", "Disjunction pick"),
+        ("solve(m, '--steps', 'a' + chr(0))", "cannot pass"),
+        ("solve(m, command=['java', '-jar'])", "command must be"),
+        ("export(m, None)", "path must be"),
+        ("load(m, 5)", "solution that is not a dictionary must be"),
+    ],
+)
+def test_an_argument_of_the_wrong_kind_is_named(m, call, message):
+    with pytest.raises(Gdp4jError, match=message):
+        exec(call)
