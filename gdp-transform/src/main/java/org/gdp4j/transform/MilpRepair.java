@@ -1,7 +1,6 @@
 package org.gdp4j.transform;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.conditioning.PreparedMilp;
@@ -12,63 +11,88 @@ import org.gdp4j.transform.search.Incumbent;
 import org.gdp4j.transform.search.MilpSearch;
 
 /**
- * Solves a formulation, and goes on where its answer does not stand. Any solution often limits the
- * variables far more than their declared bounds did, so the MILP is built again within those limits
- * and solved once more. Branching on the disjunctions does what is then left.
+ * Solves a formulation, and goes on where its answer does not stand or could not be trusted. Any
+ * solution often limits the variables far more than their declared bounds did, so the MILP is built
+ * again within those limits. Branching on the disjunctions does what is then left.
  */
 final class MilpRepair {
-  private static final String BRANCHED = "; went on by branching on the disjunctions";
+  /** A solver can stall on a MILP that cannot be trusted, so branching first gets these nodes. */
+  private static final int FIRST_NODES = 1000;
 
   private final Solver solver;
   private final Incumbent incumbent;
   private final Budget budget;
+  private final Plan whole;
 
-  MilpRepair(Solver solver, Incumbent incumbent, Budget budget) {
+  /** The plan for the solutions that are no worse than {@link #cutoff}. */
+  private Plan narrowed;
+
+  private double cutoff = Double.POSITIVE_INFINITY;
+  private boolean rebuilt;
+
+  MilpRepair(Plan plan, Solver solver, Incumbent incumbent, Budget budget) {
+    whole = plan;
+    narrowed = plan;
     this.solver = solver;
     this.incumbent = incumbent;
     this.budget = budget;
   }
 
-  void run(Plan plan, Formulation formulation) {
-    PreparedMilp first = new PreparedMilp(formulation.milp(), plan.program());
-    if (settles(plan, first)) {
+  void run(Formulation formulation) {
+    PreparedMilp first = new PreparedMilp(formulation.milp(), whole.program());
+    boolean trusted = first.isTrusted();
+    if (trusted && settles(whole, first)) {
       return;
     }
-    String cause =
-        first.isTrusted()
-            ? "the MILP's answer did not stand up to the check against the model"
-            : "the bounds or coefficients span too much for the MILP's answer to be trusted";
-    String remedy = BRANCHED;
     try {
-      if (incumbent.best().isEmpty()) {
-        branch(plan, BranchAndBound::findSolution);
+      boolean done =
+          settlesAfter(() -> findSolution(FIRST_NODES))
+              || (!trusted && settlesAfter(() -> settles(whole, first)))
+              || settlesAfter(() -> findSolution(Long.MAX_VALUE));
+      if (!done && incumbent.best().isPresent()) {
+        branch(narrowed, BranchAndBound::run);
       }
-      if (incumbent.isSettled() || incumbent.best().isEmpty()) {
-        return;
-      }
-      Plan narrowed = plan.below(incumbent.value());
-      Optional<PreparedMilp> second =
-          narrowed
-              .rebuilt()
-              .map(rebuilt -> new PreparedMilp(rebuilt.milp(), narrowed.program()))
-              .filter(PreparedMilp::isTrusted);
-      if (second.isPresent()) {
-        remedy = "; solved again within the bounds that a solution implies";
-        if (settles(narrowed, second.get())) {
-          return;
-        }
-      }
-      remedy = BRANCHED;
-      branch(narrowed, BranchAndBound::run);
     } finally {
-      incumbent.note(cause + remedy);
+      incumbent.note(
+          (trusted
+                  ? "the MILP's answer did not stand up to the check against the model"
+                  : "the bounds or coefficients span too much for the MILP's answer to be trusted")
+              + (rebuilt
+                  ? "; solved it within the bounds that a solution implies"
+                  : "; went on by branching on the disjunctions"));
     }
+  }
+
+  private void findSolution(long nodes) {
+    if (incumbent.best().isEmpty()) {
+      branch(whole, tree -> tree.findSolution(nodes));
+    }
+  }
+
+  /** Seeks a solution. With a better one, solves the MILP within its bounds if that is trusted. */
+  private boolean settlesAfter(Runnable seek) {
+    seek.run();
+    if (incumbent.isSettled() || incumbent.value() >= cutoff) {
+      return incumbent.isSettled();
+    }
+    cutoff = incumbent.value();
+    narrowed = whole.below(cutoff);
+    Optional<PreparedMilp> milp =
+        narrowed
+            .rebuilt()
+            .map(formulation -> new PreparedMilp(formulation.milp(), narrowed.program()))
+            .filter(PreparedMilp::isTrusted);
+    // Set beforehand, since a limit may end the solve.
+    rebuilt = milp.isPresent();
+    rebuilt = rebuilt && settles(narrowed, milp.get());
+    return rebuilt;
   }
 
   /** Returns whether the MILP, and a second opinion if it needs one, left nothing more to do. */
   private boolean settles(Plan plan, PreparedMilp milp) {
-    OptionalDouble claim = new MilpSearch(plan.program(), milp, solver, incumbent, budget).run();
-    claim.ifPresent(bound -> branch(plan, tree -> tree.confirm(bound)));
+    Optional<MilpSearch.Claim> claim =
+        new MilpSearch(plan.program(), milp, solver, incumbent, budget).run();
+    claim.ifPresent(c -> branch(plan, tree -> tree.confirm(c.bound(), c.nodes())));
     return claim.isPresent() || incumbent.isSettled();
   }
 

@@ -141,7 +141,7 @@ final class SolveRun {
 
   private void search(Optional<Formulation> milp, Budget budget) {
     if (milp.isPresent()) {
-      new MilpRepair(solver, incumbent, budget).run(plan, milp.get());
+      new MilpRepair(plan, solver, incumbent, budget).run(milp.get());
     } else {
       branch(budget, BranchAndBound::run);
     }

@@ -9,7 +9,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.gdp4j.solver.Instance;
+import org.gdp4j.solver.Limit;
+import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Milp;
+import org.gdp4j.solver.Monitor;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.lp.CheckedLp;
@@ -56,5 +62,38 @@ class DenseSimplexTest {
       }
     }
     assertThat(seen).containsExactlyInAnyOrder(Status.OPTIMAL, Status.INFEASIBLE);
+  }
+
+  /** Returns the least x that is at least 1, 2, and so on. */
+  private static Milp steps(int rows) {
+    Milp.Builder lp = Milp.builder("steps");
+    lp.addColumn(() -> "x", 0, 1e4, 1, false);
+    IntStream.rangeClosed(1, rows)
+        .forEach(r -> lp.add(0, 1).endRow(() -> "row", r, POSITIVE_INFINITY));
+    return lp.build();
+  }
+
+  @Test
+  void itStopsAtItsTimeLimitAndWhenCancelled() {
+    AtomicInteger asked = new AtomicInteger();
+    Monitor secondThoughts =
+        new Monitor() {
+          @Override
+          public boolean cancelled() {
+            return asked.incrementAndGet() > 1;
+          }
+        };
+    try (Instance lp = DenseSimplex.orElse(Fixtures.HIGHS).load(steps(3))) {
+      assertThat(lp.solve(Limits.DEFAULT.withSeconds(1e-12), Monitor.NONE).limit())
+          .contains(Limit.TIME);
+      assertThat(lp.solve(Limits.DEFAULT, secondThoughts).limit()).contains(Limit.INTERRUPT);
+      assertThat(lp.solve().objective()).isEqualTo(3);
+    }
+  }
+
+  @Test
+  void manyRowsAreLeftToTheSolver() {
+    assertThat(DenseSimplex.fits(steps(2_000))).isTrue();
+    assertThat(DenseSimplex.fits(steps(2_001))).isFalse();
   }
 }

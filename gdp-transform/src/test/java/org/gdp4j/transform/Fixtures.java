@@ -48,6 +48,11 @@ public final class Fixtures {
     return ModelFiles.read(ROOT.resolve("examples/process-network.json"));
   }
 
+  /** Returns one of the models on which floating point misleads. */
+  public static Gdp numerics(String file) {
+    return ModelFiles.read(ROOT.resolve("gdp-transform/src/test/resources/numerics").resolve(file));
+  }
+
   public static Offset<Double> near(double value) {
     return within(1e-6 * Math.max(1, Math.abs(value)));
   }

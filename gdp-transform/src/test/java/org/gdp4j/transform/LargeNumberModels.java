@@ -6,12 +6,15 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Disjunction;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Linear;
+import org.gdp4j.model.Solution;
 import org.gdp4j.model.Variable;
+import org.gdp4j.solver.Status;
 
 /** Small seeded models whose answers depend on the last digits of large numbers. */
 public final class LargeNumberModels {
@@ -46,6 +49,31 @@ public final class LargeNumberModels {
       case HORIZON -> models.horizon();
       case INTEGERS -> models.random.nextInt(3) == 0 ? models.wholeTimes() : models.packs();
     };
+  }
+
+  /** An answer that is left open must still have a true bound, and no solution beyond the best. */
+  public static boolean isRight(Gdp model, BruteForce.Answer answer, Result result) {
+    if (result.limit().isEmpty() && result.status() != answer.status()) {
+      return false;
+    }
+    int sign = Fixtures.sign(model);
+    double least = answer.least(model);
+    double error = 1e-5 + result.solution().map(LargeNumberModels::rounding).orElse(0.0);
+    double value = sign * result.objective().orElse(sign * Fixtures.INF);
+    double bound = sign * result.bound().orElse(-sign * Fixtures.INF);
+    return bound <= least + error
+        && value >= least - error
+        && (result.status() != Status.OPTIMAL || value <= least + error + 1e-6 * Math.abs(least));
+  }
+
+  /** Returns what is lost when a solution's values are held as doubles. */
+  private static double rounding(Solution solution) {
+    Linear terms = solution.model().objective().expression();
+    return 8
+        * Math.ulp(
+            IntStream.range(0, terms.size())
+                .mapToDouble(i -> Math.abs(terms.coefficient(i) * solution.value(terms.name(i))))
+                .sum());
   }
 
   private Case offset() {

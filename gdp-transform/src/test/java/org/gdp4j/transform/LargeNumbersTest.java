@@ -7,18 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
-import org.gdp4j.model.Linear;
-import org.gdp4j.model.Solution;
 import org.gdp4j.model.text.Text;
+import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Limits;
+import org.gdp4j.solver.Monitor;
+import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.LargeNumberModels.Shape;
+import org.gdp4j.transform.conditioning.PreparedMilp;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Every method against exact enumeration, where the last digits of large numbers decide. {@code
@@ -48,6 +51,46 @@ class LargeNumbersTest {
         .as(remarks.toString())
         .isLessThanOrEqualTo(solves / 200);
     assertThat(count("optimal")).isGreaterThan(solves / 2);
+  }
+
+  /** Branching would hide a false bound on models this small, so here the MILP is solved bare. */
+  @Test
+  void aMilpThatIsTrustedHasATrueBound() {
+    long trusted =
+        LongStream.range(FIRST_SEED, FIRST_SEED + 4L * MODELS)
+            .parallel()
+            .filter(LargeNumbersTest::isTrustedAndTrue)
+            .count();
+    System.out.println("bare: " + 4 * MODELS + " MILPs, " + trusted + " trusted");
+    assertThat(trusted).isBetween((long) MODELS, 4L * MODELS - 1);
+  }
+
+  private static boolean isTrustedAndTrue(long seed) {
+    LargeNumberModels.Case given = LargeNumberModels.of(seed, Shape.HORIZON);
+    Options options = Fixtures.EXACT.withMethod(seed % 3 == 0 ? Method.BIGM : Method.HULL);
+    Plan plan = new Plan(given.model(), options, Fixtures.HIGHS, Method.HULL).centred();
+    PreparedMilp milp = new PreparedMilp(plan.exact().milp(), plan.program());
+    if (milp.isTrusted()) {
+      try (Instance instance = Fixtures.HIGHS.load(milp.milp())) {
+        Outcome outcome = instance.solve(milp.fit(LIMITS), Monitor.NONE);
+        double least = given.answer().least(given.model());
+        assertThat(
+                outcome.status() == Status.INFEASIBLE
+                    ? Fixtures.INF
+                    : Fixtures.sign(given.model()) * outcome.bound())
+            .as("seed " + seed)
+            .isLessThanOrEqualTo(least + 1e-5 + 1e-6 * Math.abs(least));
+      }
+    }
+    return milp.isTrusted();
+  }
+
+  /** HiGHS 1.12 cuts off the optimum of the first two; the others have rows that nearly tie. */
+  @ParameterizedTest
+  @ValueSource(longs = {324, 542, 169, 1098})
+  void hardIntegerModelsAreSolved(long seed) {
+    compare(seed, Shape.INTEGERS);
+    assertThat(counts.keySet()).as(remarks.toString()).containsExactly("optimal");
   }
 
   private int count(String outcome) {
@@ -88,35 +131,10 @@ class LargeNumbersTest {
       assertThat(e).as(solve).hasMessageContaining("--method branch");
       return "refused";
     }
-    boolean right = isRight(model, answer, result);
+    boolean right = LargeNumberModels.isRight(model, answer, result);
     if (!right || result.limit().isPresent()) {
       remarks.put(solve, result + " " + result.limit() + " for " + answer);
     }
     return right ? Text.word(result.status()) : "wrong";
-  }
-
-  /** An answer that is left open must still have a true bound, and no solution beyond the best. */
-  private static boolean isRight(Gdp model, BruteForce.Answer answer, Result result) {
-    if (result.limit().isEmpty() && result.status() != answer.status()) {
-      return false;
-    }
-    int sign = Fixtures.sign(model);
-    double least = answer.least(model);
-    double error = 1e-5 + result.solution().map(LargeNumbersTest::rounding).orElse(0.0);
-    double value = sign * result.objective().orElse(sign * Fixtures.INF);
-    double bound = sign * result.bound().orElse(-sign * Fixtures.INF);
-    return bound <= least + error
-        && value >= least - error
-        && (result.status() != Status.OPTIMAL || value <= least + error + 1e-6 * Math.abs(least));
-  }
-
-  /** Returns what is lost when a solution's values are held as doubles. */
-  private static double rounding(Solution solution) {
-    Linear terms = solution.model().objective().expression();
-    return 8
-        * Math.ulp(
-            IntStream.range(0, terms.size())
-                .mapToDouble(i -> Math.abs(terms.coefficient(i) * solution.value(terms.name(i))))
-                .sum());
   }
 }

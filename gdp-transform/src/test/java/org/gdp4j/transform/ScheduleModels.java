@@ -54,7 +54,7 @@ final class ScheduleModels {
       boolean late = place == 0 || (place == 1 && chance(50));
       anchors.add(late ? horizon - 400 : 0);
       lengths.add(1 + random.nextInt(chance(50) ? 9 : 99));
-      starts.add(time("s" + i, chance(70) ? 0 : random.nextInt(80) - 40, horizon));
+      starts.add(time("s" + i, chance(70) ? 0 : scaled(random.nextInt(80) - 40), scaled(horizon)));
     }
     for (int i = 0; i < starts.size(); i++) {
       window(i);
@@ -147,7 +147,10 @@ final class ScheduleModels {
       return launch.minus(scaled(horizon)).times(-weight);
     }
     Variable end =
-        time("end", chance(50) ? 0 : NEGATIVE_INFINITY, chance(50) ? horizon : POSITIVE_INFINITY);
+        time(
+            "end",
+            chance(50) ? 0 : NEGATIVE_INFINITY,
+            chance(50) ? scaled(horizon) : POSITIVE_INFINITY);
     for (int i = 0; i < starts.size(); i++) {
       model.require(gap(starts.get(i), end, lengths.get(i)));
     }
@@ -155,13 +158,11 @@ final class ScheduleModels {
   }
 
   private Variable time(String name, double earliest, double latest) {
-    return model.add(new Variable(name, scaled(earliest), scaled(latest), type));
+    return model.add(new Variable(name, earliest, latest, type));
   }
 
-  private double scaled(double value) {
-    return Double.isInfinite(value)
-        ? value
-        : BigDecimal.valueOf((long) value, decimals).doubleValue();
+  private double scaled(long ticks) {
+    return BigDecimal.valueOf(ticks, decimals).doubleValue();
   }
 
   private boolean chance(int percent) {

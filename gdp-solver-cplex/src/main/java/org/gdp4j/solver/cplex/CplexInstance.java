@@ -28,6 +28,7 @@ final class CplexInstance implements Instance {
   private final Matrix matrix;
   private final Map<String, String> options;
   private final boolean mixedInteger;
+  private double integrality;
   private Optional<double[]> ray = Optional.empty();
 
   CplexInstance(Session session, Milp problem, Map<String, String> options) {
@@ -37,19 +38,24 @@ final class CplexInstance implements Instance {
     try {
       // At the default of 1e-6, the duals often prove less than the objective.
       session.set("simplex.tolerances.optimality", "1e-9");
-      // CPLEX's own is 1e-5, which a big M makes into a large error.
-      session.set("mip.tolerances.integrality", "1e-6");
-      options.forEach(
-          (name, value) -> {
-            if (ParameterNames.applies(name, mixedInteger)) {
-              session.set(name, value);
-            }
-          });
+      configure(Limits.DEFAULT.integrality());
       matrix = new Matrix(session, problem);
     } catch (RuntimeException e) {
       session.close();
       throw e;
     }
+  }
+
+  /** The user's options go in after our tolerance, and so override it. */
+  private void configure(double tolerance) {
+    integrality = tolerance;
+    session.set("mip.tolerances.integrality", Double.toString(tolerance));
+    options.forEach(
+        (name, value) -> {
+          if (ParameterNames.applies(name, mixedInteger)) {
+            session.set(name, value);
+          }
+        });
   }
 
   @Override
@@ -90,6 +96,9 @@ final class CplexInstance implements Instance {
   public Outcome solve(Limits limits, Monitor monitor) {
     long began = System.nanoTime();
     int threads = Math.min(limits.threads(), Runtime.getRuntime().availableProcessors());
+    if (limits.integrality() != integrality) {
+      configure(limits.integrality());
+    }
     session.set(THREADS, Integer.toString(threads));
     session.set(GAP, Double.toString(Math.min(1, limits.gap())));
     Supplier<Session.Ending> run =

@@ -29,6 +29,7 @@ import org.gdp4j.solver.Status;
 import org.gdp4j.transform.BruteForce;
 import org.gdp4j.transform.Fixtures;
 import org.gdp4j.transform.GdpSolver;
+import org.gdp4j.transform.LargeNumberModels;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Pruning;
@@ -132,6 +133,22 @@ class AgreementTest {
               }
             });
     assertThat(tooLarge.get()).isLessThanOrEqualTo(Fixtures.MODELS / 200);
+  }
+
+  @ParameterizedTest
+  @EnumSource(LargeNumberModels.Shape.class)
+  void largeNumbersAgreeWithBruteForce(LargeNumberModels.Shape shape) {
+    for (long seed = 0; seed < Fixtures.MODELS / 10; seed++) {
+      LargeNumberModels.Case given = LargeNumberModels.of(seed, shape);
+      BruteForce.Answer answer = given.answer();
+      for (Method method : List.of(Method.AUTO, Method.INDICATOR)) {
+        Result result = solver.solve(given.model(), Fixtures.EXACT.withMethod(method));
+        assertThat(result.status()).isEqualTo(answer.status());
+        assertThat(LargeNumberModels.isRight(given.model(), answer, result))
+            .as(method + " " + seed)
+            .isTrue();
+      }
+    }
   }
 
   @Test

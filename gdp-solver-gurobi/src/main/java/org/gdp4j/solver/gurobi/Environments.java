@@ -28,12 +28,14 @@ final class Environments {
   private static final Executor LATER = CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS);
 
   private final Map<String, String> options;
+  private final boolean ownIntegrality;
 
   /** Holds an environment until it is taken again or disposed of, whichever is first. */
   private final Deque<AtomicReference<@Nullable GRBEnv>> idle = new ConcurrentLinkedDeque<>();
 
   Environments(Map<String, String> options) {
     this.options = options;
+    ownIntegrality = options.keySet().stream().anyMatch("IntFeasTol"::equalsIgnoreCase);
   }
 
   /** Returns the jar's version, once an environment has started. */
@@ -61,7 +63,7 @@ final class Environments {
   Instance load(Milp problem) {
     GRBEnv env = take();
     try {
-      return new GurobiInstance(new GRBModel(env), problem, () -> giveBack(env));
+      return new GurobiInstance(new GRBModel(env), problem, ownIntegrality, () -> giveBack(env));
     } catch (GRBException e) {
       giveBack(env);
       throw Errors.of(e);
@@ -103,8 +105,6 @@ final class Environments {
       Parameters.set(env, "OutputFlag", "0");
       // At the default of 1e-6, the duals can prove less than the objective.
       Parameters.set(env, "OptimalityTol", "1e-9");
-      // Gurobi's own is 1e-5, which a big M makes into a large error.
-      Parameters.set(env, "IntFeasTol", "1e-6");
       options.forEach((key, value) -> Parameters.set(env, key, value));
       // Edits use rows and columns that are still pending.
       Parameters.set(env, "UpdateMode", "1");

@@ -18,14 +18,20 @@ final class GurobiInstance implements Instance {
   private final Matrix matrix;
   private final Runnable afterClose;
   private final boolean mixedInteger;
+
+  /** Whether the user's options set the integrality tolerance, which then stays as it is. */
+  private final boolean ownIntegrality;
+
   private final int[] integers;
 
   /** Whether the start, which Gurobi keeps from solve to solve, leaves an integer column open. */
   private boolean partialStart;
 
   /** Takes over an empty model, and disposes of it even if it fails. */
-  GurobiInstance(GRBModel model, Milp problem, Runnable afterClose) throws GRBException {
+  GurobiInstance(GRBModel model, Milp problem, boolean ownIntegrality, Runnable afterClose)
+      throws GRBException {
     this.model = model;
+    this.ownIntegrality = ownIntegrality;
     this.afterClose = afterClose;
     mixedInteger = problem.integers() > 0;
     integers = IntStream.range(0, problem.columns()).filter(problem::isInteger).toArray();
@@ -95,6 +101,9 @@ final class GurobiInstance implements Instance {
         GRB.IntParam.Threads,
         Math.min(limits.threads(), Runtime.getRuntime().availableProcessors()));
     model.set(GRB.DoubleParam.MIPGap, Side.finite(limits.gap()));
+    if (!ownIntegrality) {
+      model.set(GRB.DoubleParam.IntFeasTol, limits.integrality());
+    }
     int status = run(limits.seconds(), monitor);
     if (!mixedInteger && lacksRay(status)) {
       double left = limits.seconds() - (System.nanoTime() - began) / 1e9;

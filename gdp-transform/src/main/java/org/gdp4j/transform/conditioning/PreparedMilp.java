@@ -1,5 +1,6 @@
 package org.gdp4j.transform.conditioning;
 
+import java.util.stream.IntStream;
 import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.transform.program.Program;
@@ -71,8 +72,14 @@ public final class PreparedMilp {
     return span <= Conditioning.MAX_SPAN && Conditioning.isWellScaled(milp(), program);
   }
 
-  /** Returns whether a bound that is trusted should still get a second opinion. */
+  /**
+   * Returns whether a bound that is trusted is still less sure than most. HiGHS 1.12 finds invalid
+   * cuts now and then, however well a MILP is scaled, and was seen to only with general integers.
+   */
   public boolean isBorderline() {
-    return span > WIDE_SPAN;
+    Milp milp = milp();
+    return span > WIDE_SPAN
+        || IntStream.range(0, milp.columns())
+            .anyMatch(j -> milp.isInteger(j) && Conditioning.range(milp, j) > 1);
   }
 }

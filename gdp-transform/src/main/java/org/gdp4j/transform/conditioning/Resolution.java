@@ -4,6 +4,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Row;
@@ -26,8 +28,8 @@ final class Resolution {
   /** A column with a longer range matters in its row, however small its coefficient. */
   private static final double FAR_RANGING = 5e6;
 
-  /** Whole coefficients cannot nearly tie, so their rows bear a larger leak than others. */
-  private static final double WHOLE_MARGIN = 10;
+  /** A row of binaries alone passes no error on to other columns, so it bears a larger one. */
+  private static final double KNAPSACK_MARGIN = 10;
 
   private final Milp milp;
   private final double[] steps;
@@ -43,8 +45,17 @@ final class Resolution {
       inherit(r, program.columns());
     }
     for (int r = 0; r < milp.rows(); r++) {
-      span = Math.max(span, span(r));
+      int start = milp.rowStart(r);
+      widen(
+          milp.rowStart(r + 1) - start,
+          i -> milp.entryColumn(start + i),
+          i -> milp.entryValue(start + i));
     }
+    // A hull's copies of integers are continuous, and pass on the integers' errors all the same.
+    program
+        .disjuncts()
+        .filter(j -> milp.upper(j) > 0)
+        .forEach(j -> program.rowsOf(j).forEach(row -> widen(row.size(), row::column, row::value)));
   }
 
   double step(int column) {
@@ -104,13 +115,15 @@ final class Resolution {
     }
   }
 
-  private double span(int row) {
+  /** Raises the span to that of a row with so many entries. */
+  private void widen(int entries, IntUnaryOperator column, IntToDoubleFunction value) {
     double m = 0;
     double coarsest = 0;
     double farRanging = POSITIVE_INFINITY;
-    for (int e = milp.rowStart(row); e < milp.rowStart(row + 1); e++) {
-      int j = milp.entryColumn(e);
-      double size = Math.abs(milp.entryValue(e));
+    boolean binaries = true;
+    for (int i = 0; i < entries; i++) {
+      int j = column.applyAsInt(i);
+      double size = Math.abs(value.applyAsDouble(i));
       if (isContinuous(j)) {
         coarsest = Math.max(coarsest, size * steps[j]);
         if (Conditioning.range(milp, j) > FAR_RANGING) {
@@ -118,22 +131,26 @@ final class Resolution {
         }
       } else if (Conditioning.range(milp, j) > 0) {
         m = Math.max(m, size);
+        binaries &= Conditioning.isSwitch(milp, j);
       }
     }
-    return m / (coarsest > 0 ? Math.min(coarsest, farRanging) : wholeStep(row));
+    if (coarsest > 0) {
+      span = Math.max(span, m / Math.min(coarsest, farRanging));
+    } else if (m > span) {
+      span = Math.max(span, m / (divisor(entries, value) * (binaries ? KNAPSACK_MARGIN : 1)));
+    }
   }
 
-  /** Returns the step of a row without continuous columns. */
-  private double wholeStep(int row) {
+  /** Returns the greatest common divisor of some numbers, or 1 unless they are whole. */
+  private static double divisor(int count, IntToDoubleFunction value) {
     BigInteger divisor = BigInteger.ZERO;
-    for (int e = milp.rowStart(row); e < milp.rowStart(row + 1); e++) {
-      double a = milp.entryValue(e);
+    for (int i = 0; i < count; i++) {
+      double a = value.applyAsDouble(i);
       if (a != (double) (long) a) {
         return 1;
       }
-      divisor =
-          divisor.equals(BigInteger.ONE) ? divisor : divisor.gcd(BigInteger.valueOf((long) a));
+      divisor = divisor.gcd(BigInteger.valueOf((long) a));
     }
-    return WHOLE_MARGIN * Math.max(1, divisor.doubleValue());
+    return divisor.doubleValue();
   }
 }

@@ -34,6 +34,7 @@ final class RationalLp implements AutoCloseable {
    * @param vector the optimal point, or if UNBOUNDED the best direction, which may gain nothing
    * @param duals the rows' multipliers, if OPTIMAL
    */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   record Answer(Status status, double value, double[] vector, double[] duals) {}
 
   private static final double[] NONE = {};

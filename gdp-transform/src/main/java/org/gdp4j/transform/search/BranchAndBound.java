@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
@@ -37,11 +38,6 @@ public final class BranchAndBound {
    * rest.
    */
   private static final int MAX_OPEN_SPLITS = 200;
-
-  private static final int SECOND_OPINION_NODES = 1000;
-
-  /** A second opinion on a bound gets fewer nodes where their LPs have more entries than this. */
-  private static final int SECOND_OPINION_ENTRIES = 500;
 
   /** Its parent with one column narrowed. Compared by identity. */
   private static final class Node {
@@ -104,11 +100,8 @@ public final class BranchAndBound {
    * Gives a MILP's bound, or with infinity its "infeasible", a second opinion. It stands unless the
    * first nodes hold a solution below it, in which case the search goes on to its end.
    */
-  public void confirm(double claimed) {
+  public void confirm(double claimed, int nodes) {
     boolean infeasible = claimed == POSITIVE_INFINITY;
-    int entries = infeasible ? 0 : lp.formulation().milp().nonzeros();
-    int nodes =
-        SECOND_OPINION_NODES * SECOND_OPINION_ENTRIES / Math.max(SECOND_OPINION_ENTRIES, entries);
     try {
       run(n -> n < nodes || incumbent.refutes(claimed));
     } catch (Budget.Spent e) {
@@ -122,9 +115,9 @@ public final class BranchAndBound {
     }
   }
 
-  /** Searches until there is a solution, or no node is left. */
-  public void findSolution() {
-    run(n -> incumbent.best().isEmpty());
+  /** Searches until there is a solution, for at most this many nodes. */
+  public void findSolution(long nodes) {
+    run(n -> n < nodes && incumbent.best().isEmpty());
   }
 
   /** Searches until the incumbent is settled or no node is left. */
@@ -167,9 +160,12 @@ public final class BranchAndBound {
     if (outcome.status() == Status.INFEASIBLE) {
       return null;
     }
+    if (outcome.status() == Status.UNBOUNDED) {
+      return splitOrFinish(node, node.bound, lp.ray().flatMap(rule::alongRay));
+    }
     if (outcome.status() != Status.OPTIMAL) {
-      Optional<double[]> ray = outcome.status() == Status.UNBOUNDED ? lp.ray() : Optional.empty();
-      return splitOrFinish(node, node.bound, ray.flatMap(rule::alongRay));
+      return splitOrFinish(
+          node, node.bound, rule.anyBoolean().or(() -> rule.halfOfRange(MAX_OPEN_SPLITS)));
     }
     double bound = Math.max(node.bound, incumbent.boundOf(outcome));
     if (incumbent.rulesOut(bound)) {
@@ -212,6 +208,11 @@ public final class BranchAndBound {
 
   private @Nullable Node splitOrFinish(Node node, double bound, Optional<Split> wanted) {
     Split split = wanted.or(rule::anyBoolean).orElse(null);
+    if (split == null && rule.isLeaf()) {
+      double[] point = new double[program.columns()];
+      Arrays.setAll(point, j -> program.isInteger(j) ? state.box().lower(j) : 0);
+      return close(Math.max(bound, completion.finish(program.solution(point), true)));
+    }
     if (split == null) {
       BitSet chosen = new BitSet();
       program.booleans().forEach(j -> chosen.set(j, state.box().lower(j) == 1));
@@ -228,7 +229,7 @@ public final class BranchAndBound {
   private double finish(BitSet chosen) {
     double[] point = new double[program.columns()];
     chosen.stream().forEach(j -> point[j] = 1);
-    return completion.finish(program.solution(point));
+    return completion.finish(program.solution(point), false);
   }
 
   private @Nullable Node close(double bound) {

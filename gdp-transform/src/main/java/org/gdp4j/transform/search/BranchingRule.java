@@ -111,6 +111,21 @@ final class BranchingRule {
     return program.booleans().filter(j -> !box.isFixed(j)).mapToObj(Split::on).findFirst();
   }
 
+  /** Returns whether every Boolean and integer is fixed. */
+  boolean isLeaf() {
+    return IntStream.range(0, program.model().names().size())
+        .allMatch(j -> !program.isInteger(j) || box.isFixed(j));
+  }
+
+  /** Returns a split at the middle of the first integer variable with so short a range. */
+  Optional<Split> halfOfRange(double longest) {
+    return IntStream.range(0, program.variables())
+        .filter(
+            j -> program.isInteger(j) && !box.isFixed(j) && box.upper(j) - box.lower(j) <= longest)
+        .mapToObj(j -> Split.near(j, (box.lower(j) + box.upper(j)) / 2, box))
+        .findFirst();
+  }
+
   /** Returns a split of the first integer variable that is not fixed. */
   Optional<Split> anyInteger(double[] point) {
     return IntStream.range(0, program.variables())

@@ -43,7 +43,7 @@ public final class Completion {
   /** Solves the LP that is left with a solution's Booleans and integers, and offers its optimum. */
   void polish(Solution rough) {
     if (solveFixed(rough) == Status.UNBOUNDED) {
-      finish(rough);
+      finish(rough, false);
     }
   }
 
@@ -72,14 +72,15 @@ public final class Completion {
   }
 
   /**
-   * Solves all that is left with a solution's Booleans: offers its optimum, or shows the model to
-   * be unbounded by a checked point and a checked ray.
+   * Solves all that is left with a solution's Booleans, and its integers if those are fixed too:
+   * offers its optimum, or shows the model to be unbounded by a checked point and a checked ray.
    *
    * @return its bound as a minimisation: infinity if it is infeasible, minus infinity if unknown
    */
-  double finish(Solution rough) {
-    Milp problem = problem(rough, false);
-    boolean integers = IntStream.range(0, program.variables()).anyMatch(program::isInteger);
+  double finish(Solution rough, boolean fixIntegers) {
+    Milp problem = problem(rough, fixIntegers);
+    boolean integers =
+        !fixIntegers && IntStream.range(0, program.variables()).anyMatch(program::isInteger);
     Outcome relaxed;
     boolean ray;
     try (CheckedLp lp = new CheckedLp(problem, solver)) {

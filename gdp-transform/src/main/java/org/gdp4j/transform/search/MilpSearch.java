@@ -5,7 +5,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.gdp4j.model.Solution;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Limit;
@@ -23,6 +22,24 @@ import org.gdp4j.transform.program.Program;
  * Its bound counts only if the MILP is well conditioned and no checked solution contradicts it.
  */
 public final class MilpSearch {
+  /**
+   * A bound that would settle the model, if branching does not refute it within some nodes.
+   *
+   * @param bound infinity for "infeasible"
+   */
+  public record Claim(double bound, int nodes) {}
+
+  /** The nodes of a second opinion on "infeasible" or a borderline MILP, and on any other. */
+  private static final int THOROUGH_NODES = 1000;
+
+  private static final int ROUTINE_NODES = 250;
+
+  /** One on a bound gets fewer where the MILP has more entries than this. */
+  private static final int SMALL_MILP = 500;
+
+  /** Fewer nodes than this are not worth building their LP. */
+  private static final int FEWEST_NODES = 25;
+
   private final Program program;
   private final PreparedMilp prepared;
   private final Solver solver;
@@ -40,13 +57,8 @@ public final class MilpSearch {
     completion = new Completion(program, solver, incumbent, budget);
   }
 
-  /**
-   * Solves the MILP, and gives the incumbent what stands.
-   *
-   * @return a bound that would settle the model but needs a second opinion; infinity for
-   *     "infeasible"
-   */
-  public OptionalDouble run() {
+  /** Solves the MILP and gives the incumbent what stands, unless that needs a second opinion. */
+  public Optional<Claim> run() {
     Milp milp = prepared.milp();
     boolean trusted = prepared.isTrusted();
     try (Instance instance = solver.load(milp)) {
@@ -62,12 +74,13 @@ public final class MilpSearch {
         preview.ifPresent(incumbent::offer);
       }
       double claimed = trusted ? incumbent.boundOf(outcome) : NEGATIVE_INFINITY;
-      if (needsSecondOpinion(claimed)) {
-        return OptionalDouble.of(claimed);
+      int nodes = secondOpinion(claimed);
+      if (nodes >= FEWEST_NODES) {
+        return Optional.of(new Claim(claimed, nodes));
       }
       incumbent.accept(claimed);
       if (incumbent.isSettled()) {
-        return OptionalDouble.empty();
+        return Optional.empty();
       }
       if (!outcome.limit().equals(Optional.of(Limit.INTERRUPT)) || budget.cancelled()) {
         Budget.throwIfStopped(outcome);
@@ -75,18 +88,24 @@ public final class MilpSearch {
       if (outcome.status() == Status.UNBOUNDED) {
         instance.setObjective(new double[milp.columns()], 0);
         if (budget.solve(instance).hasSolution()) {
-          completion.finish(solution(instance.values()));
+          completion.finish(solution(instance.values()), false);
         }
       }
-      return OptionalDouble.empty();
+      return Optional.empty();
     }
   }
 
-  private boolean needsSecondOpinion(double claimed) {
-    return (claimed == POSITIVE_INFINITY || prepared.isBorderline())
-        && incumbent.rulesOut(claimed)
-        && !incumbent.refutes(claimed)
-        && !incumbent.isSettled();
+  /** Returns the nodes that branching gets to refute a bound. */
+  private int secondOpinion(double claimed) {
+    if (!incumbent.rulesOut(claimed) || incumbent.refutes(claimed) || incumbent.isSettled()) {
+      return 0;
+    }
+    if (claimed == POSITIVE_INFINITY) {
+      return THOROUGH_NODES;
+    }
+    return (prepared.isBorderline() ? THOROUGH_NODES : ROUTINE_NODES)
+        * SMALL_MILP
+        / Math.max(SMALL_MILP, prepared.milp().nonzeros());
   }
 
   private Solution solution(double[] values) {
