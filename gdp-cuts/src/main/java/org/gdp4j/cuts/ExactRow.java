@@ -53,7 +53,8 @@ public record ExactRow(
 
   /**
    * Reads a text such as {@code 2 x + y >= 3}, {@code x = y} or {@code 1 <= x - y <= 2} over a
-   * model's names.
+   * model's names: any row of a {@code .gdp} file. One with a fraction such as 1/3 is multiplied by
+   * the least whole number that leaves only decimals.
    *
    * @throws InvalidInputException with the place, if it is malformed or has an unknown name
    */
@@ -75,7 +76,7 @@ public record ExactRow(
         });
     String sum = text.isEmpty() ? "0" : text.toString();
     if (upper == null) {
-      return lower == null ? sum : sum + " >= " + Text.number(lower);
+      return sum + (lower == null ? " <= inf" : " >= " + Text.number(lower));
     }
     if (lower != null && lower.compareTo(upper) == 0) {
       return sum + " = " + Text.number(upper);

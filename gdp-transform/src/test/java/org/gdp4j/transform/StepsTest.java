@@ -94,6 +94,7 @@ class StepsTest {
         Arguments.of(
             "floor\nfloor & global",
             "steps, line 2, column 9: no disjunction, global row or proposition is named \"global\"; did you mean \"globals\"?"),
+        Arguments.of("\"a\nb\" floor", "line 2, column 4: expected & or ;"),
         Arguments.of("q*", "matches \"q*\""),
         Arguments.of("\"m*\"", "is named \"m*\""),
         Arguments.of("y20 & floor", "\"y20\" is a disjunct; name its disjunction, \"m[1,a]\""),
@@ -189,6 +190,32 @@ class StepsTest {
       assertThat(Reformulation.of(model.build(), Fixtures.PAPER.withSteps(steps)).size().terms())
           .isEqualTo(6);
     }
+  }
+
+  /** Each text is read as it stands if the model has such a name, and else as in a .gdp file. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          d[1, 2] & d[ 2 ,\t2 ]        | d[1,2] & d[2,2]
+          d[*, 2]                      | d[1,2] & d[2,2]
+          copy(d[1, *]) & sum(d[2, 2]) | copy(d[1,2]) & sum(d[2,2])
+          d[1,2] & upper(x[a, b].in)   | d[1,2] & upper("x[a,b].in")
+          e[1, 2] & e[ 1,2]            | "e[1, 2]" & e[1,2]
+          “a & b” & copy(„a & b“)      | "a & b" & copy("a & b")
+          "\\u00e9" & "c\\t"             | é & "c\\\\t"
+          """)
+  void namesMayBeSpelledAsInAModelsText(String typed, String meant) {
+    Gdp.Builder model = Gdp.builder("");
+    model.continuous("x[a,b].in", 0, 1);
+    for (String name : List.of("d[1,2]", "d[2,2]", "e[1,2]", "e[1, 2]", "a & b", "é", "c\\t")) {
+      model.exactlyOne(name, Disjunct.of("in " + name));
+    }
+    Gdp built = model.build();
+    assertThat(Steps.parse(Steps.parse(typed).toString()).prefixes(built).get(0))
+        .hasToString(meant);
   }
 
   @Test

@@ -1,229 +1,286 @@
 package org.gdp4j.cuts.proof;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.gdp4j.cuts.ExactRow;
+import org.gdp4j.cuts.proof.RowTokens.Kind;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.SumParser;
 import org.gdp4j.model.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a linear inequality, equation or range. A name is the longest of the model's that fits, so
- * {@code flow[1, 2]} needs no quotes; in double quotes it is taken letter for letter.
+ * Reads a linear inequality, equation or range as a {@code .gdp} text has it, but in exact
+ * arithmetic. A row with a fraction such as 1/3 is multiplied by the least whole number that leaves
+ * only decimals.
  */
-public final class RowParser {
-  private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+−]?\\d+)?");
-  private static final Pattern WORD =
-      Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.]*(\\[[^\\]\"\\p{C}]*\\])*");
-  private static final Pattern RELATION = Pattern.compile("<=|=<|≤|⩽|>=|=>|≥|⩾|==?");
-  private static final String MINUS = "-−–";
-  private static final String TIMES = "*·×⋅";
+public final class RowParser extends SumParser<Fraction> {
+  /** Numbers have at most this many digits on either side of the point, more than doubles need. */
+  private static final int MAX_PLACES = 700;
 
-  /** Numbers have at most this many digits on either side of the point. */
-  private static final int MAX_PLACES = 300;
+  /** No such number needs more bits above or below its line. */
+  private static final int MAX_BITS = 8 * MAX_PLACES;
 
-  /** The key of a sum's constant, since no name is empty. */
-  private static final String CONSTANT = "";
+  private static final String EXAMPLE = "write a row such as 2 x + y >= 3";
 
-  private final String text;
-  private final List<String> names;
-  private int at;
+  /** One side of a relation. {@code infinity} is 1 for inf, -1 for -inf, and 0 for a sum. */
+  private record Side(Sum<Fraction> sum, int infinity, int at) {}
 
-  private RowParser(String text, List<String> names) {
-    this.text = text;
+  private final RowTokens tokens;
+  private final Set<String> names;
+  private @Nullable Fraction lower;
+  private @Nullable Fraction upper;
+
+  private RowParser(String text, Set<String> names, boolean literal) {
+    super(Fraction.ZERO, Fraction.ONE);
     this.names = names;
+    tokens = new RowTokens(text, names, literal);
   }
 
   public static ExactRow parse(String text, List<String> names) {
-    return new RowParser(text, names).row();
+    Set<String> known = new LinkedHashSet<>(names);
+    try {
+      return new RowParser(text, known, true).row();
+    } catch (InvalidInputException first) {
+      // A name such as "x <= 2" may have swallowed what was meant as a part of the row.
+      try {
+        return new RowParser(text, known, false).row();
+      } catch (InvalidInputException second) {
+        throw first;
+      }
+    }
   }
 
   /** Returns a name as it must be written to be read back. */
   public static String written(String name) {
-    return WORD.matcher(name).matches() ? name : Text.quote(name);
+    return RowTokens.WORD.matcher(name).matches() ? name : Text.quote(name);
   }
 
   private ExactRow row() {
-    Map<String, BigDecimal> left = sum();
+    String label = tokens.begin();
+    Side left = side();
     int sense = relation();
-    Map<String, BigDecimal> right = sum();
-    if (at == text.length()) {
-      right.forEach((name, value) -> left.merge(name, value.negate(), BigDecimal::add));
-      BigDecimal bound = takeConstant(left).negate();
-      return new ExactRow("", left, sense >= 0 ? bound : null, sense <= 0 ? bound : null);
+    Side right = side();
+    Sum<Fraction> body;
+    if (atRelation()) {
+      int second = position();
+      boolean alike = relation() == sense && sense != 0;
+      Side last = side();
+      if (!alike || !left.sum.terms.isEmpty() || !last.sum.terms.isEmpty() || atRelation()) {
+        throw fault(
+            second, "a range has a number at each end and two signs alike, as in 1 <= x + y <= 2");
+      }
+      body = bound(right, -sense, left);
+      bound(right, sense, last);
+    } else if (left.infinity != 0) {
+      body = bound(right, -sense, left);
+    } else {
+      // Stored certificates are for the left side less the right, whichever holds the names.
+      body = bound(left, sense, right);
+      right.sum.terms.forEach((name, value) -> addTerm(left.sum, name, negate(value), right.at));
     }
-    int second = at;
-    boolean range = relation() == sense && sense != 0;
-    Map<String, BigDecimal> last = sum();
-    BigDecimal shift = takeConstant(right);
-    BigDecimal first = takeConstant(left).subtract(shift);
-    BigDecimal other = takeConstant(last).subtract(shift);
-    if (!range || !left.isEmpty() || !last.isEmpty() || at < text.length()) {
-      at = second;
-      throw fault("a range has a number at each end and two signs alike, as in 1 <= x + y <= 2");
+    while (tokens.is(";")) {
+      tokens.next();
     }
-    return new ExactRow("", right, sense < 0 ? first : other, sense < 0 ? other : first);
+    if (tokens.kind != Kind.END) {
+      throw unexpected("the end of the row");
+    }
+    return inDecimals(label, body.terms);
   }
 
-  private static BigDecimal takeConstant(Map<String, BigDecimal> sum) {
-    return Objects.requireNonNullElse(sum.remove(CONSTANT), BigDecimal.ZERO);
+  private Side side() {
+    int at = position();
+    boolean negative = signs();
+    if (take("inf")) {
+      return new Side(new Sum<>(Fraction.ZERO), negative ? -1 : 1, at);
+    }
+    tokens.rewind(at);
+    return new Side(sum(), 0, at);
+  }
+
+  /** Bounds the terms of one side by the constant of another, and returns the former. */
+  private Sum<Fraction> bound(Side body, int sense, Side limit) {
+    if (body.infinity != 0) {
+      throw fault(body.at, "inf can only be the bound of a sum");
+    }
+    if (limit.infinity == 0) {
+      Fraction value = add(limit.sum.constant, negate(body.sum.constant), limit.at);
+      lower = sense >= 0 ? value : lower;
+      upper = sense <= 0 ? value : upper;
+    } else if (limit.infinity != -sense) {
+      throw fault(limit.at, "nothing reaches this bound; for none, write <= inf or >= -inf");
+    }
+    return body.sum;
+  }
+
+  private boolean atRelation() {
+    return at("<=") || at(">=") || at("=");
   }
 
   /** Returns 1 for ≥, -1 for ≤ and 0 for =. */
   private int relation() {
-    String sign = match(RELATION);
-    if (sign.isEmpty()) {
-      throw fault(unexpected());
+    if (!atRelation()) {
+      throw tokens.kind == Kind.END
+          ? fault(position(), "<=, >= or = is missing; " + EXAMPLE)
+          : unexpected("+, -, <=, >= or =");
     }
-    at += sign.length();
-    return sign.matches(".*[<≤⩽].*") ? -1 : sign.matches(".*[>≥⩾].*") ? 1 : 0;
+    int sense = at("=") ? 0 : at(">=") ? 1 : -1;
+    tokens.next();
+    return sense;
   }
 
-  private String unexpected() {
-    if (at == text.length()) {
-      return "<=, >= or = is missing; write a row such as 2 x + y >= 3";
+  private InvalidInputException unexpected(String wanted) {
+    return fault(
+        position(),
+        switch (tokens.kind == Kind.SIGN ? tokens.text : "") {
+          case "<", ">" -> "a relaxation is closed, so no inequality is strict; write <= or >=";
+          case "," -> "write numbers with a decimal point and no comma";
+          default -> "expected " + wanted + " here";
+        });
+  }
+
+  private ExactRow inDecimals(String label, Map<String, Fraction> terms) {
+    List<Fraction> all = new ArrayList<>(terms.values());
+    Stream.of(lower, upper).filter(Objects::nonNull).forEach(all::add);
+    Fraction scale = Fraction.ONE;
+    for (Fraction value : all) {
+      scale = multiply(scale, value.times(scale).decimalScale(), 0);
     }
-    return switch (text.charAt(at)) {
-      case '<', '>' -> "a relaxation is closed, so no inequality is strict; write <= or >=";
-      case ',' -> "write numbers with a decimal point and no comma";
-      case '/' -> "write a fraction as a decimal, or multiply the row by its denominator";
-      case '^' -> "a power is nonlinear";
-      default -> "expected +, -, <=, >= or = here; a product of names would be nonlinear";
-    };
+    Map<String, BigDecimal> decimals = new LinkedHashMap<>();
+    for (Map.Entry<String, Fraction> term : terms.entrySet()) {
+      decimals.put(term.getKey(), decimal(term.getValue(), scale));
+    }
+    return new ExactRow(
+        label,
+        decimals,
+        lower == null ? null : decimal(lower, scale),
+        upper == null ? null : decimal(upper, scale));
   }
 
-  private Map<String, BigDecimal> sum() {
-    Map<String, BigDecimal> sum = new LinkedHashMap<>();
-    do {
-      BigDecimal value = BigDecimal.ONE;
-      while (isNext("+" + MINUS) && name().isEmpty()) {
-        value = text.charAt(at++) == '+' ? value : value.negate();
-      }
-      boolean numbered = isNumberNext();
-      value = numbered ? value.multiply(number()) : value;
-      boolean product = numbered && isNext(TIMES);
-      at += product ? 1 : 0;
-      skipSpace();
-      boolean named = product || !numbered || isNext("\"") || !(name() + match(WORD)).isEmpty();
-      String name = named ? takeName() : CONSTANT;
-      if (named && isNext(TIMES)) {
-        at++;
-        if (!isNumberNext()) {
-          throw fault("expected a number here; a product of names would be nonlinear");
-        }
-        value = value.multiply(number());
-      }
-      sum.merge(name, value, BigDecimal::add);
-    } while (isNext("+" + MINUS));
-    return sum;
+  private BigDecimal decimal(Fraction value, Fraction scale) {
+    return checked(value.times(scale).decimal(), 0);
   }
 
-  private boolean isNumberNext() {
-    skipSpace();
-    return !match(NUMBER).isEmpty() && match(NUMBER).length() >= name().length();
+  private BigDecimal checked(BigDecimal value, int at) {
+    if (value.scale() > MAX_PLACES || value.precision() - (long) value.scale() > MAX_PLACES) {
+      throw tooLong(at);
+    }
+    return value;
   }
 
-  private BigDecimal number() {
-    String digits = match(NUMBER);
-    int exponent = digits.toLowerCase(Locale.ROOT).indexOf('e');
-    String name = exponent < 0 ? "" : nameAt(at + exponent);
-    if (!name.isEmpty()) {
-      throw fault(
-          digits
-              + " may be a number, or hold the name "
-              + Text.quote(name)
-              + "; write the number out, or put a space before the name");
+  private Fraction checked(Fraction value, int at) {
+    if (Math.max(value.numerator().bitLength(), value.denominator().bitLength()) > MAX_BITS) {
+      throw tooLong(at);
+    }
+    return value;
+  }
+
+  private InvalidInputException tooLong(int at) {
+    return fault(at, "a number may have " + MAX_PLACES + " digits on each side of its point");
+  }
+
+  @Override
+  protected int position() {
+    return tokens.start;
+  }
+
+  @Override
+  protected boolean at(String sign) {
+    return tokens.is(sign);
+  }
+
+  @Override
+  protected boolean take(String sign) {
+    boolean found = at(sign);
+    if (found) {
+      tokens.next();
+    }
+    return found;
+  }
+
+  @Override
+  protected boolean atNumber() {
+    return tokens.kind == Kind.NUMBER;
+  }
+
+  @Override
+  protected boolean atName() {
+    return tokens.kind == Kind.NAME || tokens.kind == Kind.UNKNOWN;
+  }
+
+  @Override
+  protected boolean afterBreak() {
+    return false;
+  }
+
+  @Override
+  protected Fraction number() {
+    // Reading a number takes time by the square of its length.
+    if (tokens.text.length() > MAX_BITS) {
+      throw tooLong(position());
     }
     try {
-      BigDecimal value = new BigDecimal(digits.replace('−', '-'));
-      if (value.scale() <= MAX_PLACES && value.precision() - (long) value.scale() <= MAX_PLACES) {
-        at += digits.length();
-        return value;
-      }
+      Fraction value = Fraction.of(checked(new BigDecimal(tokens.text), position()));
+      tokens.next();
+      return value;
     } catch (NumberFormatException e) {
-      throw fault("this number's exponent is out of range");
+      throw fault(position(), "this number's exponent is out of range");
     }
-    throw fault("a number may have " + MAX_PLACES + " digits on each side of its point");
   }
 
-  private String name() {
-    return nameAt(at);
-  }
-
-  /** Returns the longest name that starts there and does not end inside a word, or empty text. */
-  private String nameAt(int start) {
-    Matcher word = WORD.matcher(text).region(start, text.length());
-    int least = word.lookingAt() ? word.group().length() : 0;
-    return names.stream()
-        .filter(name -> name.length() >= least && text.startsWith(name, start))
-        .filter(name -> !splitsWord(start + name.length()))
-        .max(Comparator.comparingInt(String::length))
-        .orElse("");
-  }
-
-  private boolean splitsWord(int end) {
-    return end < text.length()
-        && Character.isLetterOrDigit(text.charAt(end - 1))
-        && Character.isLetterOrDigit(text.charAt(end));
-  }
-
-  private String takeName() {
-    int start = at;
-    boolean quoted = isNext("\"");
-    String name = quoted ? quoted() : name().isEmpty() ? match(WORD) : name();
-    at += quoted ? 0 : name.length();
-    if (!names.contains(name)) {
-      at = start;
+  @Override
+  protected String name() {
+    String name = tokens.text;
+    if (tokens.kind != Kind.NAME) {
       throw fault(
-          name.isEmpty()
-              ? "expected a number or a name here; write a row such as 2 x + y >= 3"
-              : "no variable or Boolean is named " + Text.quote(name) + Text.suggest(name, names));
+          position(),
+          tokens.kind == Kind.UNKNOWN
+              ? "no variable or Boolean is named " + Text.quote(name) + Text.suggest(name, names)
+              : "expected a number or a name here; " + EXAMPLE);
     }
+    tokens.next();
     return name;
   }
 
-  private String quoted() {
-    StringBuilder name = new StringBuilder();
-    for (at++; !text.startsWith("\"", at); at++) {
-      if (at >= text.length()) {
-        throw fault("a closing double quote is missing");
-      }
-      if (text.substring(at, Math.min(text.length(), at + 6)).matches("\\\\u\\p{XDigit}{4}")) {
-        name.append((char) Integer.parseInt(text, at + 2, at + 6, 16));
-        at += 5;
-      } else {
-        at += text.startsWith("\\\"", at) || text.startsWith("\\\\", at) ? 1 : 0;
-        name.append(text.charAt(at));
-      }
-    }
-    at++;
-    return name.toString();
-  }
-
-  private String match(Pattern pattern) {
-    Matcher matcher = pattern.matcher(text).region(at, text.length());
-    return matcher.lookingAt() ? matcher.group() : "";
-  }
-
-  private boolean isNext(String characters) {
-    skipSpace();
-    return at < text.length() && characters.indexOf(text.charAt(at)) >= 0;
-  }
-
-  private void skipSpace() {
-    while (at < text.length()
-        && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
-      at++;
+  @Override
+  protected void close(int opened) {
+    if (!take(")")) {
+      throw unexpected("the ) of the bracket at column " + (opened + 1));
     }
   }
 
-  private InvalidInputException fault(String problem) {
-    return new InvalidInputException("the inequality, column " + (at + 1) + ": " + problem);
+  @Override
+  protected InvalidInputException fault(int at, String problem) {
+    return tokens.fault(at, problem);
+  }
+
+  @Override
+  protected Fraction negate(Fraction a) {
+    return a.negate();
+  }
+
+  @Override
+  protected Fraction add(Fraction a, Fraction b, int at) {
+    return checked(a.plus(b), at);
+  }
+
+  @Override
+  protected Fraction multiply(Fraction a, Fraction b, int at) {
+    return checked(a.times(b), at);
+  }
+
+  @Override
+  protected Fraction divide(Fraction a, Fraction b, int at) {
+    if (b.equals(Fraction.ZERO)) {
+      throw fault(at, "this divides by zero");
+    }
+    return multiply(a, b.inverse(), at);
   }
 }

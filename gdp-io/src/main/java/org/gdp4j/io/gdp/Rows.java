@@ -1,43 +1,35 @@
 package org.gdp4j.io.gdp;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.gdp4j.io.text.Bounds;
 import org.gdp4j.io.text.Cursor;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.Linear;
+import org.gdp4j.model.text.SumParser;
 import org.jspecify.annotations.Nullable;
 
 /** Reads linear expressions, and the comparisons between them. */
-final class Rows {
-  static final int MAX_DEPTH = 100;
-
-  /** An expression so far. Only one without terms may be infinite. */
-  private static final class Sum {
-    final Map<String, Double> terms = new LinkedHashMap<>();
-    double constant;
-  }
-
+final class Rows extends SumParser<Double> {
   private final Tokens tokens;
   private final Cursor in;
   private final Names names;
 
   Rows(Tokens tokens, Names names) {
+    super(0.0, 1.0);
     this.tokens = tokens;
     this.in = tokens.in;
     this.names = names;
   }
 
   Linear expression() {
-    Sum sum = sum(0);
+    Sum<Double> sum = sum();
     return Linear.of(sum.terms, sum.constant);
   }
 
   /** Reads a finite number, which may be a calculation. */
   double constant(String what) {
     int at = tokens.start;
-    return constant(sum(0), at, what);
+    return constant(sum(), at, what);
   }
 
   /** Reads a number that may be infinite. */
@@ -46,7 +38,7 @@ final class Rows {
     return constant(side(), at, "a bound");
   }
 
-  private double constant(Sum sum, int at, String what) {
+  private double constant(Sum<Double> sum, int at, String what) {
     if (!sum.terms.isEmpty()) {
       throw in.fault(at, what + " must be a number; what depends on variables needs its own row");
     }
@@ -56,10 +48,10 @@ final class Rows {
   /** Reads {@code a <= b}, or a range. */
   Constraint row(@Nullable String name) {
     int at = tokens.start;
-    Sum left = side();
+    Sum<Double> left = side();
     String relation = relation();
     int rightAt = tokens.start;
-    Sum right = side();
+    Sum<Double> right = side();
     Bounds bounds = new Bounds(in);
     if (tokens.atRelation()) {
       if (relation.equals("=") || !tokens.take(relation)) {
@@ -77,11 +69,11 @@ final class Rows {
       return bounds.row(name, right.terms);
     }
     bounds.add(relation, less(right.constant, left, at), rightAt);
-    right.terms.forEach((term, coefficient) -> add(left, term, -coefficient, at));
+    right.terms.forEach((term, coefficient) -> addTerm(left, term, -coefficient, at));
     return bounds.row(name, left.terms);
   }
 
-  private double less(double bound, Sum body, int at) {
+  private double less(double bound, Sum<Double> body, int at) {
     if (Double.isInfinite(body.constant)) {
       throw in.fault(at, "inf can only be the bound of a variable or a sum");
     }
@@ -105,109 +97,92 @@ final class Rows {
         : tokens.expected(wanted);
   }
 
-  private Sum side() {
+  /** Reads a sum, or an infinite constant. */
+  private Sum<Double> side() {
     int at = tokens.start;
-    double sign = signs();
+    boolean negative = signs();
     if (tokens.take("inf")) {
-      Sum infinite = new Sum();
-      infinite.constant = sign * Double.POSITIVE_INFINITY;
-      return infinite;
+      return new Sum<>(negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
     }
     tokens.rewind(at);
-    return sum(0);
+    return sum();
   }
 
-  private double signs() {
-    double sign = 1;
-    while (tokens.is("+") || tokens.is("-")) {
-      sign = tokens.is("-") ? -sign : sign;
-      tokens.next();
-    }
-    return sign;
+  @Override
+  protected int position() {
+    return tokens.start;
   }
 
-  private Sum sum(int depth) {
-    Sum sum = new Sum();
-    do {
-      product(sum, depth);
-    } while (tokens.is("+") || tokens.is("-"));
-    return sum;
+  @Override
+  protected boolean at(String sign) {
+    return tokens.is(sign);
   }
 
-  /** Adds a product, of whose factors only one may hold variables. */
-  private void product(Sum total, int depth) {
+  @Override
+  protected boolean take(String sign) {
+    return tokens.take(sign);
+  }
+
+  @Override
+  protected boolean atNumber() {
+    return tokens.kind == Tokens.Kind.NUMBER;
+  }
+
+  @Override
+  protected boolean atName() {
+    return tokens.kind == Tokens.Kind.NAME;
+  }
+
+  @Override
+  protected boolean afterBreak() {
+    return tokens.afterBreak;
+  }
+
+  @Override
+  protected Double number() {
+    double value = tokens.number;
+    tokens.next();
+    return value;
+  }
+
+  @Override
+  protected String name() {
     int at = tokens.start;
-    double scale = 1;
-    Sum variable = null;
-    boolean divides = false;
-    do {
-      scale *= signs();
-      int factorAt = tokens.start;
-      Sum factor = factor(depth);
-      if (factor.terms.isEmpty()) {
-        scale =
-            divides
-                ? in.divide(scale, factor.constant, factorAt)
-                : in.multiply(scale, factor.constant, factorAt);
-      } else if (divides || variable != null) {
-        throw nonlinear(factorAt, divides ? "division by a variable" : "a product of variables");
-      } else {
-        variable = factor;
-      }
-      divides = tokens.take("/");
-    } while (divides || tokens.take("*") || juxtaposed());
-    if (variable != null) {
-      for (Map.Entry<String, Double> term : variable.terms.entrySet()) {
-        add(total, term.getKey(), in.multiply(scale, term.getValue(), at), at);
-      }
-      scale = variable.constant == 0 ? 0 : in.multiply(scale, variable.constant, at);
+    String name = tokens.name("a number or a name");
+    if (tokens.is("(") && !names.isDeclared(name)) {
+      throw nonlinear(at, "a function such as " + Cursor.quote(name));
     }
-    total.constant = in.add(total.constant, scale, at);
+    names.usedInSum(name, at);
+    return name;
   }
 
-  private boolean juxtaposed() {
-    if (tokens.is("^")) {
-      throw nonlinear(tokens.start, "a power");
-    }
-    if (tokens.kind == Tokens.Kind.NUMBER && !tokens.afterBreak) {
-      throw tokens.fault(
-          "a sign is missing before this number; write 1000 without spaces, and 2 x or x * 2");
-    }
-    return !tokens.afterBreak && (tokens.kind == Tokens.Kind.NAME || tokens.is("("));
+  @Override
+  protected void close(int opened) {
+    tokens.close(")", opened);
   }
 
-  private Sum factor(int depth) {
-    int at = tokens.start;
-    if (tokens.take("(")) {
-      if (depth >= MAX_DEPTH) {
-        throw in.fault(at, "nested too deep; brackets in a sum may go " + MAX_DEPTH + " deep");
-      }
-      Sum inner = sum(depth + 1);
-      tokens.close(")", at);
-      return inner;
-    }
-    Sum single = new Sum();
-    if (tokens.kind == Tokens.Kind.NUMBER) {
-      single.constant = tokens.number;
-      tokens.next();
-    } else if (tokens.is("inf")) {
-      throw tokens.fault("inf can only stand alone, as a bound");
-    } else {
-      String name = tokens.name("a number or a name");
-      if (tokens.is("(") && !names.isDeclared(name)) {
-        throw nonlinear(at, "a function such as " + Cursor.quote(name));
-      }
-      names.usedInSum(name, at);
-      single.terms.put(name, 1.0);
-    }
-    return single;
+  @Override
+  protected InvalidInputException fault(int at, String problem) {
+    return in.fault(at, problem);
   }
 
-  private void add(Sum sum, String name, double coefficient, int at) {
-    sum.terms.merge(name, coefficient, (a, b) -> in.add(a, b, at));
+  @Override
+  protected Double negate(Double a) {
+    return -a;
   }
 
-  private InvalidInputException nonlinear(int at, String what) {
-    return in.fault(at, what + " is nonlinear, and gdp4j takes only linear models");
+  @Override
+  protected Double add(Double a, Double b, int at) {
+    return in.add(a, b, at);
+  }
+
+  @Override
+  protected Double multiply(Double a, Double b, int at) {
+    return in.multiply(a, b, at);
+  }
+
+  @Override
+  protected Double divide(Double a, Double b, int at) {
+    return in.divide(a, b, at);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gdp4j.io.text.Cursor;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.Spelling;
 import org.gdp4j.model.text.Text;
 
 /** The words, numbers and signs of a {@code .gdp} text, one at a time. */
@@ -75,7 +76,7 @@ final class Tokens {
   /** Returns whether a name reads back as itself without quotes. */
   static boolean isBare(String name) {
     Cursor in = new Cursor(name, "");
-    return startsName(in.codePoint())
+    return Spelling.startsName(in.codePoint())
         && name(in).equals(name)
         && !RESERVED.containsKey(name.toLowerCase(Locale.ROOT));
   }
@@ -149,7 +150,7 @@ final class Tokens {
   boolean next() {
     skipBlanks(open > 0 || (kind == Kind.KEY && UNFINISHED.contains(text)));
     start = in.position();
-    quoted = in.peek() == '"' || in.peek() == '“' || in.peek() == '„';
+    quoted = Spelling.opensQuote(in.peek());
     if (in.peek() == Cursor.END) {
       set(Kind.END, "");
     } else if (in.take("\n")) {
@@ -158,7 +159,7 @@ final class Tokens {
       set(Kind.NAME, quotedName());
     } else if (in.atNumber()) {
       number();
-    } else if (startsName(in.codePoint())) {
+    } else if (Spelling.startsName(in.codePoint())) {
       String word = name(in);
       String key = RESERVED.get(word.toLowerCase(Locale.ROOT));
       set(key == null ? Kind.NAME : Kind.KEY, key == null ? word : key);
@@ -223,44 +224,17 @@ final class Tokens {
             + " and a name that holds it needs double quotes");
   }
 
-  private static boolean startsName(int c) {
-    return c == '_' || Character.isLetter(c);
-  }
-
-  private static boolean continuesName(int c) {
-    int type = Character.getType(c);
-    return Character.isLetterOrDigit(c)
-        || "_.'′’₀₁₂₃₄₅₆₇₈₉\u200C\u200D".indexOf(c) >= 0
-        || type == Character.NON_SPACING_MARK
-        || type == Character.COMBINING_SPACING_MARK;
-  }
-
   /** Reads a word with any indices, as in {@code flow[a, 2].in}, less the spaces in them. */
   private static String name(Cursor in) {
     int start = in.position();
-    int end = start;
-    boolean inside = false;
-    boolean spaced = false;
-    while (true) {
-      int c = in.codePoint();
-      if (c == (inside ? ']' : '[') && !in.text().regionMatches(true, start, "in[", 0, 3)) {
-        inside = !inside;
-      } else if (inside && in.peek() == ' ') {
-        spaced = true;
-      } else if (!continuesName(c) && !(inside && (c == ',' || c == '-'))) {
-        break;
-      }
-      in.skip(Character.charCount(c));
-      end = inside ? end : in.position();
-    }
-    in.moveTo(end);
-    return spaced ? in.since(start).replaceAll("[\\h\\u200B]", "") : in.since(start);
+    in.moveTo(Spelling.endOfName(in.text(), start));
+    return Spelling.compact(in.since(start));
   }
 
   private String quotedName() {
-    String closing = in.peek() == '"' ? "\"" : "”“";
+    int opening = in.peek();
     StringBuilder name = new StringBuilder();
-    for (in.skip(1); closing.indexOf(in.peek()) < 0; ) {
+    for (in.skip(1); !Spelling.closesQuote(opening, in.peek()); ) {
       if (in.atLineEnd()) {
         throw fault("this name has no closing quote on its line");
       }

@@ -3,6 +3,7 @@ package org.gdp4j.io.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.Spelling;
 import org.gdp4j.model.text.Text;
 
 /**
@@ -64,19 +65,7 @@ public final class Cursor {
       return END;
     }
     char c = text.charAt(position + ahead);
-    return c >= ' ' && c < 127 ? c : plain(c);
-  }
-
-  private static int plain(char c) {
-    return switch (c) {
-      case '\n', '\r', '\u0085', '\u2028', '\u2029' -> '\n';
-      case '\t', '\f', '\u000B', '\u001A', '\u200B', '\u2060', '\uFEFF' -> ' ';
-      case '−', '–', '—', '‐', '‑', '‒', '－' -> '-';
-      case '×', '·', '⋅', '∗' -> '*';
-      case '⩽', '≦' -> '≤';
-      case '⩾', '≧' -> '≥';
-      default -> Character.isSpaceChar(c) ? ' ' : c;
-    };
+    return c >= ' ' && c < 127 ? c : Spelling.plain(c);
   }
 
   /** Returns the whole character here, as it is written. */
@@ -215,7 +204,7 @@ public final class Cursor {
 
   private boolean isBreak(int at) {
     char c = text.charAt(at);
-    return (c < ' ' || c > 127) && plain(c) == '\n';
+    return (c < ' ' || c > 127) && Spelling.plain(c) == '\n';
   }
 
   /** Returns whether escapes have left no surrogate in a text without its other half. */

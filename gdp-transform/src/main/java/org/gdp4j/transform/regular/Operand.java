@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.Spelling;
 
 /**
  * One side of an {@code &} in a steps text.
@@ -44,6 +45,11 @@ public record Operand(Kind kind, String name, boolean quoted, String place) {
         PLAIN.matcher(name).matches()
             && Kind.RESERVED.stream().noneMatch(k -> k.word().equals(name));
     return new Operand(kind, name, !plain, "steps");
+  }
+
+  /** Returns the operand without the spaces between its indices. */
+  Operand compact() {
+    return new Operand(kind, Spelling.compact(name), quoted, place);
   }
 
   boolean isPattern() {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.Spelling;
 import org.gdp4j.transform.regular.Operand.Kind;
 
 /**
@@ -14,6 +15,7 @@ import org.gdp4j.transform.regular.Operand.Kind;
  */
 public final class StepsParser {
   private static final Pattern FUNCTION = Pattern.compile("(copy|lower|upper|sum|base)\\h*\\(");
+  private static final Pattern CURLY_QUOTED = Pattern.compile("[“„][^„“”\\r\\n]*+[“”]");
 
   private final String text;
   private int at;
@@ -65,7 +67,7 @@ public final class StepsParser {
       }
       at = start; // a name that only starts like a function, such as sum(1)_2
     }
-    if (take('"')) {
+    if (text.startsWith("\"", at)) {
       return new Operand(Kind.NAME, quotedName(), true, place);
     }
     String name = bareName(false);
@@ -78,7 +80,7 @@ public final class StepsParser {
 
   private Operand call(Kind kind, String place) {
     skipSpace();
-    boolean quoted = take('"');
+    boolean quoted = text.startsWith("\"", at);
     boolean empty = kind == Kind.BASE && text.startsWith(")", at);
     String name = quoted ? quotedName() : empty ? "" : bareName(true);
     skipSpace();
@@ -89,20 +91,25 @@ public final class StepsParser {
   }
 
   private String quotedName() {
-    StringBuilder name = new StringBuilder();
-    while (!take('"')) {
-      if (at == text.length()) {
-        throw fault("a closing double quote is missing");
-      }
-      at += text.startsWith("\\\"", at) || text.startsWith("\\\\", at) ? 1 : 0;
-      name.append(text.charAt(at++));
+    int start = at;
+    int end = Spelling.endOfQuoted(text, at);
+    if (end < 0) {
+      throw fault("a closing double quote is missing");
     }
-    return name.toString();
+    while (at < end) {
+      advance();
+    }
+    return Spelling.unquoted(text.substring(start, end));
   }
 
-  /** Spaces inside brackets belong to the name, as in {@code apart[1, 2]}. */
+  /**
+   * Spaces inside brackets belong to the name, as in {@code apart[1, 2]}. Curly quotes stay part of
+   * it too, since only the model can say whether they are.
+   */
   private String bareName(boolean argument) {
     int start = at;
+    Matcher curly = CURLY_QUOTED.matcher(text).region(at, text.length());
+    at = curly.lookingAt() ? curly.end() : at;
     for (int depth = 0; at < text.length(); at++) {
       char c = text.charAt(at);
       if ("&;\r\n".indexOf(c) >= 0 || (depth <= 0 && (isSpace(c) || (argument && c == ')')))) {
@@ -126,11 +133,15 @@ public final class StepsParser {
 
   private void skipSpace() {
     while (at < text.length() && isSpace(text.charAt(at))) {
-      char c = text.charAt(at++);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", at))) {
-        line++;
-        lineStart = at;
-      }
+      advance();
+    }
+  }
+
+  private void advance() {
+    char c = text.charAt(at++);
+    if (c == '\n' || (c == '\r' && !text.startsWith("\n", at))) {
+      line++;
+      lineStart = at;
     }
   }
 

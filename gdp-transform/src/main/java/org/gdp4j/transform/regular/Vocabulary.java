@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.Spelling;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.transform.program.Choice;
 import org.gdp4j.transform.program.Program;
@@ -72,7 +73,21 @@ public final class Vocabulary {
     return plain;
   }
 
+  /** Returns the names that an operand is as it stands, or else as a {@code .gdp} text reads it. */
   private static List<String> matches(Operand operand, Collection<String> known) {
+    List<String> literal = literalMatches(operand, known);
+    if (!literal.isEmpty()) {
+      return literal;
+    }
+    if (operand.quoted()) {
+      return Spelling.findQuoted(operand.name(), known).stream().toList();
+    }
+    return Spelling.find(operand.name(), known)
+        .map(List::of)
+        .orElseGet(() -> literalMatches(operand.compact(), known));
+  }
+
+  private static List<String> literalMatches(Operand operand, Collection<String> known) {
     if (operand.isPattern()) {
       return known.stream().filter(operand::matches).toList();
     }
@@ -84,7 +99,8 @@ public final class Vocabulary {
     if (!found.isEmpty()) {
       return found.stream().map(name -> Operand.literal(Kind.NAME, name)).toList();
     }
-    int column = program.model().names().indexOf(operand.name());
+    List<String> columns = program.model().names();
+    int column = columns.indexOf(Spelling.find(operand.name(), columns).orElse(operand.name()));
     if (program.isDisjunct(column)) {
       throw operand.fault(
           "%s is a disjunct; name its disjunction, %s"
@@ -102,7 +118,7 @@ public final class Vocabulary {
     if (kind == Kind.BASE && operand.name().isEmpty() && !operand.quoted()) {
       return List.of(operand);
     }
-    if (kind == Kind.BASE || (!operand.quoted() && !matches(whole, names).isEmpty())) {
+    if (kind == Kind.BASE || (!operand.quoted() && !literalMatches(whole, names).isEmpty())) {
       return named(whole);
     }
     boolean bound = kind == Kind.LOWER || kind == Kind.UPPER;
