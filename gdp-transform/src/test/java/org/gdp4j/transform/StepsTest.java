@@ -204,13 +204,13 @@ class StepsTest {
           copy(d[1, *]) & sum(d[2, 2]) | copy(d[1,2]) & sum(d[2,2])
           d[1,2] & upper(x[a, b].in)   | d[1,2] & upper("x[a,b].in")
           e[1, 2] & e[ 1,2]            | "e[1, 2]" & e[1,2]
-          “a & b” & copy(„a & b“)      | "a & b" & copy("a & b")
+          “a b” & copy(„a b“)          | "a b" & copy("a b")
           "\\u00e9" & "c\\t"             | é & "c\\\\t"
           """)
   void namesMayBeSpelledAsInAModelsText(String typed, String meant) {
     Gdp.Builder model = Gdp.builder("");
     model.continuous("x[a,b].in", 0, 1);
-    for (String name : List.of("d[1,2]", "d[2,2]", "e[1,2]", "e[1, 2]", "a & b", "é", "c\\t")) {
+    for (String name : List.of("d[1,2]", "d[2,2]", "e[1,2]", "e[1, 2]", "a b", "é", "c\\t")) {
       model.exactlyOne(name, Disjunct.of("in " + name));
     }
     Gdp built = model.build();

@@ -15,7 +15,7 @@ import org.gdp4j.transform.regular.Operand.Kind;
  */
 public final class StepsParser {
   private static final Pattern FUNCTION = Pattern.compile("(copy|lower|upper|sum|base)\\h*\\(");
-  private static final Pattern CURLY_QUOTED = Pattern.compile("[“„][^„“”\\r\\n]*+[“”]");
+  private static final Pattern CURLY_QUOTED = Pattern.compile("[“„][^„“”&;\\r\\n]*+[“”]");
 
   private final String text;
   private int at;
