@@ -46,7 +46,7 @@ final class BoundCommand implements Runnable {
                                     options.withCancellation(cancelled).withProgress(progress))));
     Result result = ending.answer();
     Report report = new Report();
-    report.status(result.status(), ending.abandoned().or(result::limit));
+    report.boundStatus(result.status(), ending.abandoned().or(result::limit));
     report.number("bound", result.bound());
     report.formulation(result.method(), result.steps(), result.size());
     report.word("solver", solver.name());

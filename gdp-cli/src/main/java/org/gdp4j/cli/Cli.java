@@ -2,7 +2,9 @@ package org.gdp4j.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.stream.Collectors;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.SolverException;
 
 /** Parses a command line, runs it, and turns each failure into one message and a status. */
@@ -34,7 +36,7 @@ final class Cli {
       return fail(console, BAD_INPUT, String.valueOf(error.getMessage()));
     }
     if (error instanceof SolverException) {
-      return fail(console, SOLVER_FAILED, String.valueOf(error.getMessage()));
+      return fail(console, SOLVER_FAILED, Text.abridged(String.valueOf(error.getMessage())));
     }
     if (error instanceof OutOfMemoryError) {
       return fail(
@@ -44,7 +46,11 @@ final class Cli {
     }
     StringWriter trace = new StringWriter();
     error.printStackTrace(new PrintWriter(trace));
-    return fail(console, BUG, "this is a bug in gdp4j; please report it with the model\n" + trace);
+    return fail(
+        console,
+        BUG,
+        "this is a bug in gdp4j; please report it with the model\n"
+            + trace.toString().lines().map(Text::abridged).collect(Collectors.joining("\n")));
   }
 
   private static int fail(Console console, int status, String message) {

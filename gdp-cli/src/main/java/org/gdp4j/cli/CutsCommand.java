@@ -49,10 +49,10 @@ final class CutsCommand implements Runnable {
 
   @Override
   public void run() {
-    Gdp model = source.model.read(console);
     if (output != null) {
       source.model.checkOutput(output, "lp", "mps", "gdp", "json");
     }
+    Gdp model = source.model.read(console);
     console.reserveOutput();
     Solver solver = common.solver(solvers.get(), console);
     Options options = source.options(common.limits(console));
@@ -61,9 +61,9 @@ final class CutsCommand implements Runnable {
     Optional<Limit> limit = ending.abandoned().or(cuts::limit);
     Report report = new Report();
     if (cuts.status() == Status.UNKNOWN && limit.isEmpty()) {
-      report.status(cuts.status(), "rounds", "round limit");
+      report.boundStatus(cuts.status(), "rounds", "round limit");
     } else {
-      report.status(cuts.status(), limit);
+      report.boundStatus(cuts.status(), limit);
     }
     report.number("startBound", cuts.startBound());
     report.number("bound", cuts.bound());

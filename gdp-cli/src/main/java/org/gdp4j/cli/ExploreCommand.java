@@ -122,7 +122,7 @@ final class ExploreCommand implements Runnable {
     }
     Optional<Point> best = found.best();
     Report report = new Report();
-    report.word("status", Text.word(best.map(Point::status).orElse(Status.UNKNOWN)));
+    report.boundStatus(best.map(Point::status).orElse(Status.UNKNOWN), Optional.empty());
     report.limit(ending.abandoned().or(found::limit));
     report.number("bound", best.map(Point::bound).orElse(OptionalDouble.empty()));
     report.steps(best.map(point -> point.steps().toString()).orElse(""));

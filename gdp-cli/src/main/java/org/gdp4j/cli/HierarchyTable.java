@@ -85,7 +85,7 @@ final class HierarchyTable {
           cells(continues ? " " + level.name().substring(previous.length()) : level.name(), level));
       previous = level.name();
       if (!level.note().isEmpty()) {
-        footer.add("note", level.note());
+        footer.add("note", Text.abridged(level.note()));
       }
     }
     footer.add(
@@ -108,7 +108,7 @@ final class HierarchyTable {
     String bound =
         level.bound().isPresent()
             ? Report.rounded(level.bound())
-            : result.map(r -> Text.word(r.status())).orElse("none");
+            : result.map(r -> Report.ofRelaxation(r.status())).orElse("none");
     boolean partial = level.bound().isPresent() && result.flatMap(Result::limit).isPresent();
     return List.of(
         name,

@@ -72,7 +72,7 @@ final class ProveCommand implements Runnable {
       Optional<String> fault = source.model.on(() -> relaxation.check(row, given, solver));
       report.truth("valid", fault.isEmpty());
       report.field("fault", null);
-      fault.ifPresent(why -> report.word("fault", why));
+      fault.ifPresent(why -> report.word("fault", Text.abridged(why)));
     }
     report.steps(options.steps());
     report.seconds(console.seconds());

@@ -60,18 +60,41 @@ final class Report {
   }
 
   void status(Status status, Optional<Limit> limit) {
-    status(status, limit.map(Text::word).orElse(null), limit.map(Report::explain).orElse(""));
+    status(status, Text.word(status), word(limit), limit.map(Report::explain).orElse(""));
   }
 
-  void status(Status status, @Nullable String limit, String explained) {
+  /** Adds the status of a relaxation, which people must not take for the model's. */
+  void boundStatus(Status status, Optional<Limit> limit) {
+    boundStatus(status, word(limit), limit.map(Report::explain).orElse(""));
+  }
+
+  void boundStatus(Status status, @Nullable String limit, String explained) {
+    status(status, ofRelaxation(status), limit, explained);
+  }
+
+  /** Of a relaxation's statuses, only infeasibility says the same of the model. */
+  static String ofRelaxation(Status status) {
+    return switch (status) {
+      case OPTIMAL -> "bound only";
+      case UNBOUNDED -> "unbounded relaxation";
+      case INFEASIBLE -> "infeasible";
+      case FEASIBLE, UNKNOWN -> "unknown";
+    };
+  }
+
+  private void status(Status status, String shown, @Nullable String limit, String explained) {
     fields.put("status", Text.word(status));
     fields.put("limit", limit);
-    summary.add("status", Text.word(status) + (limit == null ? "" : " (" + explained + ")"));
+    summary.add("status", shown + (limit == null ? "" : " (" + explained + ")"));
+  }
+
+  private static @Nullable String word(Optional<Limit> limit) {
+    return limit.map(Text::word).orElse(null);
   }
 
   /** Adds what ended work for which that is no shortfall. */
   void limit(Optional<Limit> limit) {
-    fields.put("limit", limit.map(Text::word).orElse(null));
+    fields.put("limit", word(limit));
     limit.ifPresent(why -> summary.add("limit", explain(why)));
   }
 
@@ -132,8 +155,9 @@ final class Report {
   }
 
   void notes(List<String> notes) {
-    fields.put("notes", notes);
-    notes.forEach(note -> summary.add("note", note));
+    List<String> abridged = notes.stream().map(Text::abridged).toList();
+    fields.put("notes", abridged);
+    abridged.forEach(note -> summary.add("note", note));
   }
 
   void solution(Optional<Solution> solution) {

@@ -36,6 +36,16 @@ class ExploreCommandsTest {
     assertThat(answer.at("/groups/0/reason").asText()).isNotEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"explore", "bound", "cuts"})
+  void aBoundDoesNotReadAsASolution(String command) throws IOException {
+    assertThat(Run.gdp(command, Run.NETWORK).out())
+        .containsPattern("^status +bound only\n")
+        .doesNotContain("optimal");
+    assertThat(Run.gdp(command, Run.NETWORK, "--json").json().get("status").asText())
+        .isEqualTo("optimal");
+  }
+
   @Test
   void aGeneratedModelComesWithItsPlanAndAutoSaysWhatItChose() throws IOException {
     Run.gdp(

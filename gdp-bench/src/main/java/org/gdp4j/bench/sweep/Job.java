@@ -8,6 +8,7 @@ import org.gdp4j.bench.spec.Setting;
 import org.gdp4j.bench.worker.Outcomes;
 import org.gdp4j.bench.worker.Task;
 import org.gdp4j.io.json.Json;
+import org.gdp4j.model.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One computation, and the cells that it answers: those whose steps end in one regular form. */
@@ -18,7 +19,7 @@ final class Job {
   /** One row to be. */
   record Cell(String id, Model model, String steps, int basicSteps) {}
 
-  final List<Cell> cells = new ArrayList<>();
+  final List<Cell> cells = new ArrayList<>(1);
 
   /** Its place in the dealing among shards. */
   final int turn;
@@ -57,7 +58,7 @@ final class Job {
    * mended.
    */
   boolean outdates(Row row) {
-    return fault.isPresent() && !fault.get().equals(row.fields().get("message"));
+    return fault.isPresent() && !Text.abridged(fault.get()).equals(row.fields().get("message"));
   }
 
   /** Returns the outcome, if it is known without any work. */

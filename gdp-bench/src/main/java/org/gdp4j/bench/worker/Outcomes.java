@@ -99,7 +99,8 @@ public final class Outcomes {
   public static Map<String, @Nullable Object> failed(
       Map<String, @Nullable Object> known, String kind, String message) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>(known);
-    fields.putAll(Json.object("status", "error", "failure", kind, "message", message));
+    fields.putAll(
+        Json.object("status", "error", "failure", kind, "message", Text.abridged(message)));
     return fields;
   }
 

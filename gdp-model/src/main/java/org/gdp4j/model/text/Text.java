@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How names, numbers and places are shown in messages and text files. */
@@ -14,6 +15,15 @@ public final class Text {
 
   /** A longer path shows only its ends. */
   private static final int SHOWN_STEPS = 16;
+
+  /** A longer word, path or quoted text of a message shows only its ends. */
+  private static final int LONGEST_WORD = 240;
+
+  /** A message that is still longer does too. Ours take a few hundred characters. */
+  private static final int LONGEST_MESSAGE = 1500;
+
+  private static final Pattern QUOTED_OR_WORD =
+      Pattern.compile("\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|\\S++");
 
   private static final Pattern PLAIN_KEY = Pattern.compile("[A-Za-z_]\\w*");
 
@@ -57,6 +67,32 @@ public final class Text {
   public static String shown(String text) {
     String quoted = isPlain(text) ? text : quote(text);
     return quoted.contains("\\u") ? quoted : text;
+  }
+
+  /**
+   * Returns a message without the middle of any huge text that it echoes, so that its place and its
+   * cause can still be found.
+   */
+  public static String abridged(String message) {
+    if (message.length() <= LONGEST_WORD) {
+      return message;
+    }
+    return ends(
+        QUOTED_OR_WORD
+            .matcher(message)
+            .replaceAll(word -> Matcher.quoteReplacement(ends(word.group(), LONGEST_WORD))),
+        LONGEST_MESSAGE);
+  }
+
+  /** Returns a text, or if it has more characters than this, its two ends. */
+  private static String ends(String text, int most) {
+    if (text.codePointCount(0, text.length()) <= most) {
+      return text;
+    }
+    int kept = (most - "...".length()) / 2;
+    return text.substring(0, text.offsetByCodePoints(0, kept))
+        + "..."
+        + text.substring(text.offsetByCodePoints(text.length(), -kept));
   }
 
   /** Returns a user's text with nothing in it that TeX would act on. */
