@@ -1,7 +1,6 @@
 package org.gdp4j.bench;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -53,7 +52,25 @@ public enum Family {
    * @throws InvalidInputException if the size does not fit the family
    */
   public Problem generate(String size, long seed) {
-    String word = name().toLowerCase(Locale.ROOT);
+    // Random's first values are nearly the same for small seeds, unless these are spread out.
+    return generator
+        .apply(numbers(size), new Random(seed * 0x9E3779B97F4A7C15L))
+        .named(Text.word(this) + "-" + checkedSize(size) + "-seed" + seed);
+  }
+
+  /**
+   * Returns a size as it stands in a model's name, such as {@code 8x5}, and makes no model.
+   *
+   * @throws InvalidInputException if the size does not fit the family
+   */
+  public String checkedSize(String size) {
+    return Arrays.stream(numbers(size))
+        .mapToObj(Integer::toString)
+        .collect(Collectors.joining("x"));
+  }
+
+  private int[] numbers(String size) {
+    String word = Text.word(this);
     String[] parts = size.strip().split("[xX×]", -1);
     if (parts.length != form.split("x", -1).length
         || !Arrays.stream(parts).allMatch(part -> part.matches("0*[1-9]\\d{0,8}"))) {
@@ -65,12 +82,7 @@ public enum Family {
     double product = Arrays.stream(numbers).asDoubleStream().reduce(1, (a, b) -> a * b);
     checkCount(
         this == STRIP || this == JOBSHOP ? product * numbers[0] / 2 : product, word + " " + size);
-    String label =
-        Arrays.stream(numbers).mapToObj(Integer::toString).collect(Collectors.joining("x"));
-    // Random's first values are nearly the same for small seeds, unless these are spread out.
-    return generator
-        .apply(numbers, new Random(seed * 0x9E3779B97F4A7C15L))
-        .named(word + "-" + label + "-seed" + seed);
+    return numbers;
   }
 
   static void checkCount(double count, String what) {

@@ -29,9 +29,9 @@ public final class JobShopFile {
     }
   }
 
-  private final Path file;
+  private final String file;
 
-  private JobShopFile(Path file) {
+  private JobShopFile(String file) {
     this.file = file;
   }
 
@@ -41,19 +41,23 @@ public final class JobShopFile {
    * @throws InvalidInputException with the line and the cause
    */
   public static Problem read(Path file) {
-    return new JobShopFile(file).choose(null);
+    return parse(TextFiles.read(file), file.toString(), null);
   }
 
   /** Reads the job shop under the line {@code instance NAME}. */
   public static Problem read(Path file, String instance) {
-    return new JobShopFile(file).choose(instance);
+    return parse(TextFiles.read(file), file.toString(), instance);
   }
 
-  private Problem choose(@Nullable String wanted) {
+  /** Reads a text; {@code source} names it in messages. */
+  static Problem parse(String text, String source, @Nullable String instance) {
+    return new JobShopFile(source).choose(text.lines().toList(), instance);
+  }
+
+  private Problem choose(List<String> texts, @Nullable String wanted) {
     Map<String, List<Line>> sections = new LinkedHashMap<>();
     List<Line> untitled = new ArrayList<>();
     List<Line> current = untitled;
-    List<String> texts = TextFiles.read(file).lines().toList();
     for (int n = 0; n < texts.size(); n++) {
       String text = texts.get(n).replaceAll("[\\s\\p{Z}\\p{Cf}\\x1A]+", " ").strip();
       Matcher title = TITLE.matcher(text.replaceFirst("^# ?", ""));
@@ -91,7 +95,7 @@ public final class JobShopFile {
     if (size[0] == 0 || size[1] == 0) {
       throw fault(header, "a job shop needs a job and a machine");
     }
-    Family.checkCount(0.5 * size[0] * size[0] * size[1], file.toString());
+    Family.checkCount(0.5 * size[0] * size[0] * size[1], file);
     if (lines.size() <= size[0]) {
       throw fault(
           header, "it announces %d jobs, and %d follow".formatted(size[0], lines.size() - 1));

@@ -46,11 +46,7 @@ public final class Sweep {
 
   private static Sweep of(Spec spec) {
     int threads =
-        spec.grids().stream()
-            .flatMap(grid -> grid.settings().stream())
-            .mapToInt(setting -> setting.threads())
-            .max()
-            .orElse(1);
+        spec.grids().stream().mapToInt(grid -> grid.settings().get(0).threads()).max().orElse(1);
     int jobs = Math.max(1, Runtime.getRuntime().availableProcessors() / threads);
     return new Sweep(spec, jobs, List.of(), Shard.WHOLE, false, tally -> {});
   }
@@ -108,10 +104,9 @@ public final class Sweep {
    * interrupted, it writes them for the cells so far, and returns with the thread's flag set.
    */
   public Tally run(Path folder) {
+    Campaign campaign = new Campaign(spec, folder, shard);
     try (LocalRunner runner = new LocalRunner(spec, jobs, plugins)) {
-      return new Tally(
-          new Campaign(spec, folder, shard)
-              .run(runner, retry, counts -> progress.accept(new Tally(counts))));
+      return new Tally(campaign.run(runner, retry, counts -> progress.accept(new Tally(counts))));
     }
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.gdp4j.bench.spec.CellCount;
 import org.gdp4j.bench.spec.Models;
 import org.gdp4j.bench.spec.Spec;
 import org.gdp4j.bench.spec.Subject;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a spec stands for, before anything runs. */
 class SpecTest {
@@ -150,6 +152,21 @@ class SpecTest {
     assertThat(List.of(tally.cells(), tally.left(), tally.unexplored()))
         .containsExactly((3 * 2 + 1) * 48, (2 * 2 + 1) * 48, 1);
     assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  /** Each would be above the limit if a cell that is asked for twice counted twice. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'models': ['a', './a'], 'repeats': 500000",
+        "'models': {'family': 'strip', 'sizes': [3, '03'], 'seeds': [1, 2, 1]}, 'repeats': 250000",
+        "'models': 'a', 'repeats': 400000, 'also': {'methods': 'hull', 'repeats': 500000}",
+        "'models': {'family': 'strip', 'sizes': 3}, 'repeats': 125000,"
+            + " 'steps': [{'pairs': {}}, {'groups': {'size': 3}}, 'apart[1,2] & apart[1,3]']"
+      })
+  void theLimitIsOnDifferentCells(String keys) {
+    Spec spec = Spec.parse(("{" + keys + "}").replace('\'', '"'), folder.resolve("spec.json"));
+    assertThat(CellCount.of(spec)).isEqualTo(Spec.MAX_CELLS);
   }
 
   @ParameterizedTest

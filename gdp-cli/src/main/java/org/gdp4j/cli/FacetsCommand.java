@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gdp4j.cuts.Facets;
 import org.gdp4j.cuts.HullRelaxation;
 import org.gdp4j.cuts.Origin;
@@ -12,6 +13,7 @@ import org.gdp4j.io.json.Json;
 import org.gdp4j.io.text.TextFiles;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.Spelling;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Solvers;
@@ -53,15 +55,16 @@ final class FacetsCommand implements Runnable {
 
   @Override
   public void run() {
-    Gdp model = source.model.read(console);
-    List<String> over = List.of(names);
     if (svg != null) {
-      if (over.size() != 2) {
+      if (names.length != 2) {
         throw new InvalidInputException(
             "--svg draws two dimensions, so give two names: --over x --over y");
       }
       source.model.checkOutput(svg, "svg");
     }
+    Gdp model = source.model.read(console);
+    List<String> over =
+        Stream.of(names).map(name -> Spelling.find(name, model.names()).orElse(name)).toList();
     Solver solver = common.solver(solvers.get(), console);
     Options options = source.options(common.limits(console));
     HullRelaxation relaxation = HullRelaxation.of(model, options);

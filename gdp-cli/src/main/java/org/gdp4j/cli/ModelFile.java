@@ -40,9 +40,7 @@ final class ModelFile {
     if (isModel(output)) {
       throw new InvalidInputException(output + " is the model itself; choose another name");
     }
-    if (!Files.isDirectory(output.toAbsolutePath().resolveSibling("."))) {
-      throw new InvalidInputException(output + ": its folder does not exist; create that first");
-    }
+    TextFiles.checkWritable(output);
   }
 
   private boolean isModel(Path output) {

@@ -93,7 +93,8 @@ final class Parser {
 
   /** Keeps an inequality that starts with a minus from being taken for a flag. */
   private static String shielded(String arg) {
-    return arg.matches("(?s)-[^-].*[=<>≤≥⩽⩾].*") && !arg.startsWith("-o=") ? " " + arg : arg;
+    boolean flag = arg.matches("(?s)(-o|--[\\w-]*)=.*");
+    return !flag && arg.matches("(?s)-.+[=<>≤≥⩽⩾≦≧].*") ? " " + arg : arg;
   }
 
   private static <T extends Enum<T>> T choice(String word, T[] values) {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,25 @@ class CutCommandsTest {
 
   private String file(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  @Test
+  void rowsAndNamesAreTypedAsInAModelsText() throws IOException {
+    String model =
+        file(
+            "indexed.gdp",
+            """
+            var 0 <= x[1, 2], "a b" <= 1
+            3 x[1, 2] <= 1
+            disjunction d[1, 2] { p { "a b" <= 0 } or q {} }
+            """);
+    for (String row : List.of("2 (x[1, 2] + \"a b\") >= 0", "--x[1, 2] ≦ 1 / 3")) {
+      JsonNode proof =
+          Run.gdp("prove", model, row, "--steps", "d[*, 2] & globals", "--json").json();
+      assertThat(proof.get("implied").asBoolean()).isTrue();
+    }
+    assertThat(Run.gdp("facets", model, "--over", "x[1, 2]", "--over", "\"a b\"").out())
+        .contains("x[1,2]", "\"a b\"");
   }
 
   @Test

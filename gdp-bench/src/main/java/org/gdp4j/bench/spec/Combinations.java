@@ -42,14 +42,20 @@ final class Combinations {
     }
   }
 
-  /** Returns each single group of 2 to {@code size} operands, the smaller first. */
-  List<String> groups(int size) {
-    int most = Math.min(size, names.size());
+  /** Returns how many {@link #groups} there are. */
+  double countGroups(int size) {
     double count = 0;
-    for (int k = 2; k <= most; k++) {
+    for (int k = 2; k <= Math.min(size, names.size()); k++) {
       count += binomial(names.size(), k);
       checkCount(count);
     }
+    return count;
+  }
+
+  /** Returns each single group of 2 to {@code size} operands, the smaller first. */
+  List<String> groups(int size) {
+    checkCount(countGroups(size));
+    int most = Math.min(size, names.size());
     List<String> sequences = new ArrayList<>();
     for (int k = 2; k <= most; k++) {
       subsets(names, k, new ArrayList<>(), group -> sequences.add(chain(group)));
@@ -57,8 +63,8 @@ final class Combinations {
     return sequences;
   }
 
-  /** Returns each way to divide all the operands into groups of at most {@code size}. */
-  List<String> groupings(int size) {
+  /** Returns how many {@link #groupings} there are. */
+  double countGroupings(int size) {
     double[] count = new double[names.size() + 1];
     count[0] = 1;
     for (int n = 1; n < count.length; n++) {
@@ -67,6 +73,12 @@ final class Combinations {
       }
       checkCount(count[n]);
     }
+    return count[names.size()];
+  }
+
+  /** Returns each way to divide all the operands into groups of at most {@code size}. */
+  List<String> groupings(int size) {
+    checkCount(countGroupings(size));
     List<String> sequences = new ArrayList<>();
     divide(names, size, "", sequences);
     return sequences;
@@ -112,6 +124,15 @@ final class Combinations {
       value = value * (n - k + i) / i;
     }
     return value;
+  }
+
+  /** Returns a lower bound on how many are {@link #random}: any two groups give a link. */
+  double countRandom(int count, int length) {
+    double ways = 1;
+    for (int link = 0; link < Math.min(length, names.size() - 1) && ways < count; link++) {
+      ways *= binomial(names.size() - link, 2);
+    }
+    return Math.min(count, ways);
   }
 
   /**

@@ -3,7 +3,6 @@ package org.gdp4j.bench.spec;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,11 +12,16 @@ import org.gdp4j.io.ModelFiles;
 import org.gdp4j.io.json.Json;
 import org.gdp4j.io.json.JsonTree;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.Text;
 
 /** One entry of a spec's {@code models}: a file, a pattern, or a family. */
 public interface Models {
-  /** A model's name in the results, and how to get it. That may throw an InvalidInputException. */
-  record Entry(String label, Supplier<Subject> loader) {}
+  /**
+   * A model's name in the results, and how to get it. That may throw an InvalidInputException.
+   *
+   * @param shape the same for models that differ only in their numbers
+   */
+  record Entry(String label, String shape, Supplier<Subject> loader) {}
 
   /** Looks for the models, and reads none. */
   List<Entry> list();
@@ -48,6 +52,7 @@ public interface Models {
                   name ->
                       new Entry(
                           name,
+                          name,
                           () ->
                               new Subject(ModelFiles.read(folder.resolve(name)), Optional.empty())))
               .toList();
@@ -62,6 +67,7 @@ public interface Models {
     String message = pattern + ": " + problem;
     return List.of(
         new Entry(
+            pattern,
             pattern,
             () -> {
               throw new InvalidInputException(message);
@@ -78,31 +84,39 @@ public interface Models {
                 list ->
                     Spec.nonEmpty(list).stream()
                         .map(seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE))
+                        .distinct()
                         .toList())
             .orElse(List.of(1L));
-    List<Entry> members = new ArrayList<>();
-    for (JsonTree given : Spec.nonEmpty(entry.get("sizes"))) {
-      String size = given.plain() instanceof BigDecimal number ? Json.line(number) : given.text();
-      String name;
-      try {
-        name = family.generate(size, 1).model().name().replaceFirst("1$", "");
-      } catch (InvalidInputException e) {
-        throw given.fault(String.valueOf(e.getMessage()));
-      }
-      if (members.size() + seeds.size() > Spec.MAX_CELLS) {
-        throw entry.fault(Spec.tooMany());
-      }
-      for (long seed : seeds) {
-        members.add(
-            new Entry(
-                name + seed + (shuffle ? "-shuffled" : ""),
-                () -> {
-                  Problem plain = family.generate(size, seed);
-                  Problem problem = shuffle ? plain.shuffled(seed) : plain;
-                  return new Subject(problem.model(), Optional.of(problem.plan()));
-                }));
-      }
+    List<String> sizes =
+        Spec.nonEmpty(entry.get("sizes")).stream()
+            .map(given -> size(family, given))
+            .distinct()
+            .toList();
+    return new Product<>(
+        List.of(sizes, seeds),
+        point -> member(family, point.on(sizes), point.on(seeds), shuffle),
+        entry);
+  }
+
+  private static String size(Family family, JsonTree given) {
+    String size = given.plain() instanceof BigDecimal number ? Json.line(number) : given.text();
+    try {
+      return family.checkedSize(size);
+    } catch (InvalidInputException e) {
+      throw given.fault(String.valueOf(e.getMessage()));
     }
-    return members;
+  }
+
+  private static Entry member(Family family, String size, long seed, boolean shuffle) {
+    String shape = Text.word(family) + "-" + size;
+    String label = shape + "-seed" + seed + (shuffle ? "-shuffled" : "");
+    return new Entry(
+        label,
+        shuffle ? label : shape,
+        () -> {
+          Problem plain = family.generate(size, seed);
+          Problem problem = shuffle ? plain.shuffled(seed) : plain;
+          return new Subject(problem.model(), Optional.of(problem.plan()));
+        });
   }
 }

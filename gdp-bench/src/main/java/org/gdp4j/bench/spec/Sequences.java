@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.gdp4j.io.json.Json;
 import org.gdp4j.io.json.JsonTree;
 import org.gdp4j.io.text.TextFiles;
@@ -18,11 +19,17 @@ import org.gdp4j.transform.Steps;
  * One entry of a spec's {@code steps}.
  *
  * @param label stands for the steps in a cell whose model gave none
+ * @param written whether the label is the one sequence, whatever the model
  * @param search what to explore first, if the sequences come from a frontier
+ * @param least a lower bound on the number of sequences, which generates none
  */
 public record Sequences(
-    String label, Optional<Sequences.Search> search, Sequences.Generator generator) {
-  static final Sequences NONE = written("");
+    String label,
+    boolean written,
+    Optional<Sequences.Search> search,
+    ToDoubleFunction<Subject> least,
+    Sequences.Generator generator) {
+  static final Sequences NONE = single("");
 
   private static final List<String> KINDS =
       List.of("prefixes", "pairs", "groups", "groupings", "random", "plan", "explore");
@@ -50,15 +57,32 @@ public record Sequences(
     public TooMany(String message) {
       super(message);
     }
+
+    /** Returns the fault with the name of the model that shows it. */
+    public InvalidInputException of(String model) {
+      return new InvalidInputException(getMessage() + " (for " + model + ")");
+    }
   }
 
-  private static Sequences written(String steps) {
-    return new Sequences(steps, Optional.empty(), (subject, frontier) -> List.of(steps));
+  private static Sequences single(String steps) {
+    return new Sequences(
+        steps, true, Optional.empty(), subject -> 1, (subject, frontier) -> List.of(steps));
+  }
+
+  /** Returns {@link #least}, or 1 for the sequence whose cells say that the model does not fit. */
+  public double atLeast(Subject subject) {
+    try {
+      return least.applyAsDouble(subject);
+    } catch (TooMany e) {
+      throw e;
+    } catch (InvalidInputException e) {
+      return 1;
+    }
   }
 
   static Sequences of(JsonTree entry, Path spec) {
     if (!entry.isObject()) {
-      return written(text(entry, spec));
+      return single(text(entry, spec));
     }
     if (entry.only(KINDS).fields().size() != 1) {
       throw entry.fault("expected just one of the keys " + String.join(", ", KINDS));
@@ -71,15 +95,21 @@ public record Sequences(
         Sequences whole = of(body, spec);
         yield new Sequences(
             label,
+            false,
             whole.search,
+            whole.written
+                ? subject -> 1 + Steps.parse(whole.label).prefixes(subject.model()).size()
+                : whole.least,
             (subject, frontier) -> prefixes(subject, whole.generator.generate(subject, frontier)));
       }
       case "explore" ->
-          new Sequences(label, Optional.of(search(body)), (subject, frontier) -> frontier);
-      default -> {
-        Function<Subject, List<String>> make = combinations(only.getKey(), body, spec);
-        yield new Sequences(label, Optional.empty(), (subject, frontier) -> make.apply(subject));
-      }
+          new Sequences(
+              label,
+              false,
+              Optional.of(search(body)),
+              subject -> 1,
+              (subject, frontier) -> frontier);
+      default -> combinations(label, only.getKey(), body, spec);
     };
   }
 
@@ -90,8 +120,13 @@ public record Sequences(
         body.find("maxColumns").map(Sequences::positive).orElse(COLUMNS_TO_EXPLORE));
   }
 
-  private static Function<Subject, List<String>> combinations(
-      String kind, JsonTree body, Path spec) {
+  private static Sequences generated(
+      String label, ToDoubleFunction<Subject> least, Function<Subject, List<String>> make) {
+    return new Sequences(
+        label, false, Optional.empty(), least, (subject, frontier) -> make.apply(subject));
+  }
+
+  private static Sequences combinations(String label, String kind, JsonTree body, Path spec) {
     body.only(
         switch (kind) {
           case "plan" -> List.of();
@@ -100,7 +135,7 @@ public record Sequences(
           default -> List.of("size", "among", "with");
         });
     if (kind.equals("plan")) {
-      return subject -> List.of(subject.plan().toString());
+      return generated(label, subject -> 1, subject -> List.of(subject.plan().toString()));
     }
     Optional<String> among = body.find("among").map(chain -> text(chain, spec));
     Optional<String> with = body.find("with").map(chain -> text(chain, spec));
@@ -118,11 +153,21 @@ public record Sequences(
       int length = positive(body.get("length"));
       long seed =
           body.find("seed").map(number -> number.whole(Long.MIN_VALUE, Long.MAX_VALUE)).orElse(1L);
-      return over.andThen(names -> names.random(count, length, seed));
+      return generated(
+          label,
+          subject -> over.apply(subject).countRandom(count, length),
+          subject -> over.apply(subject).random(count, length, seed));
     }
     int size = kind.equals("pairs") ? 2 : (int) body.get("size").whole(2, Integer.MAX_VALUE);
-    return over.andThen(
-        names -> kind.equals("groupings") ? names.groupings(size) : names.groups(size));
+    return kind.equals("groupings")
+        ? generated(
+            label,
+            subject -> over.apply(subject).countGroupings(size),
+            subject -> over.apply(subject).groupings(size))
+        : generated(
+            label,
+            subject -> over.apply(subject).countGroups(size),
+            subject -> over.apply(subject).groups(size));
   }
 
   private static int positive(JsonTree number) {

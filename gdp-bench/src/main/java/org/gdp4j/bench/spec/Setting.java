@@ -76,13 +76,23 @@ public record Setting(
 
   /** Returns the method at some steps. */
   public Method methodAt(String steps) {
+    return methodAt(steps.isBlank());
+  }
+
+  private Method methodAt(boolean noSteps) {
     if (method != null) {
       return method;
     }
     if (rounds > 0) {
       return Method.BIGM;
     }
-    return measure == Measure.SOLVE && steps.isBlank() ? Method.AUTO : Method.HULL;
+    return measure == Measure.SOLVE && noSteps ? Method.AUTO : Method.HULL;
+  }
+
+  /** Returns the setting with its method named, so that it equals any that gives the same cells. */
+  Setting withDefaultMethod(boolean noSteps) {
+    return new Setting(
+        measure, methodAt(noSteps), solver, pruning, encoding, rounds, gap, maxTerms, threads);
   }
 
   /** Returns the setting at some steps, as it stands in a row. */

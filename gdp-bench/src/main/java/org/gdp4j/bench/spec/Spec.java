@@ -17,8 +17,9 @@ import org.gdp4j.transform.Encoding;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Pruning;
+import org.jspecify.annotations.Nullable;
 
-/** A checked spec. Reading it opens no model. */
+/** A checked spec. Reading it opens no model, and makes no cell. */
 public record Spec(String name, List<Spec.Grid> grids) {
   /** The most cells of a sweep. All are held in memory, and go into one page. */
   public static final int MAX_CELLS = 500_000;
@@ -50,7 +51,19 @@ public record Spec(String name, List<Spec.Grid> grids) {
       List<Sequences> sequences,
       List<Setting> settings,
       int repeats,
-      double seconds) {}
+      double seconds) {
+
+    double cellsPerSequence() {
+      return (double) settings.size() * repeats;
+    }
+
+    /** Returns what the grid has for any model: its written sequences, and never none. */
+    double leastCellsPerModel() {
+      long written =
+          sequences.stream().filter(Sequences::written).map(Sequences::label).distinct().count();
+      return cellsPerSequence() * Math.max(1, written);
+    }
+  }
 
   /** Reads a file, in which paths are relative to its folder. */
   public static Spec read(Path file) {
@@ -79,9 +92,10 @@ public record Spec(String name, List<Spec.Grid> grids) {
             format -> {
               throw format.fault("the format of a spec is \"gdp-sweep\"");
             });
-    List<Grid> grids = new ArrayList<>(List.of(new Axes(top, top).grid(file)));
+    Grid first = new Axes(top, top).grid(file, null);
+    List<Grid> grids = new ArrayList<>(List.of(first));
     for (JsonTree other : top.find("also").map(JsonTree::several).orElse(List.of())) {
-      grids.add(new Axes(other.only(AXES), top).grid(file));
+      grids.add(new Axes(other.only(AXES), top).grid(file, first));
     }
     return new Spec(
         top.find("name")
@@ -106,14 +120,20 @@ public record Spec(String name, List<Spec.Grid> grids) {
       return find(key).map(number -> (int) number.whole(1, most)).orElse(absent);
     }
 
-    Grid grid(Path file) {
-      List<Models> models = axis("models", List.of(), entry -> Models.of(entry, file));
+    /** The lists that it takes over from the {@code first} grid are not read again. */
+    Grid grid(Path file, @Nullable Grid first) {
+      List<Models> models =
+          first != null && own.find("models").isEmpty()
+              ? first.models
+              : axis("models", List.of(), entry -> Models.of(entry, file));
       if (models.isEmpty()) {
         throw own.fault("expected the key \"models\", with a list of files or families");
       }
       return new Grid(
           models,
-          axis("steps", List.of(Sequences.NONE), entry -> Sequences.of(entry, file)),
+          first != null && own.find("steps").isEmpty()
+              ? first.sequences
+              : axis("steps", List.of(Sequences.NONE), entry -> Sequences.of(entry, file)),
           settings(),
           count("repeats", 1, MAX_CELLS),
           find("timeLimit").map(Spec::seconds).orElse(DEFAULT_SECONDS));
@@ -139,37 +159,20 @@ public record Spec(String name, List<Spec.Grid> grids) {
               List.of(Encoding.DISJUNCTS),
               word -> Words.choice(word, Encoding.values()));
       List<Integer> cuts = axis("cuts", List.of(0), Setting::rounds);
-      if (Stream.of(measures, methods, solvers, prunings, encodings, cuts)
-              .mapToDouble(List::size)
-              .reduce(1, (a, b) -> a * b)
-          > MAX_CELLS) {
-        throw own.fault(tooMany());
-      }
-      List<Setting> settings = new ArrayList<>();
-      for (Measure measure : measures) {
-        for (Optional<Method> method : methods) {
-          for (Engine solver : solvers) {
-            for (Pruning pruning : prunings) {
-              for (Encoding encoding : encodings) {
-                cuts.forEach(
-                    rounds ->
-                        settings.add(
-                            new Setting(
-                                measure,
-                                method.orElse(null),
-                                solver,
-                                pruning,
-                                encoding,
-                                rounds,
-                                gap,
-                                maxTerms,
-                                threads)));
-              }
-            }
-          }
-        }
-      }
-      return settings;
+      return new Product<>(
+          List.of(measures, methods, solvers, prunings, encodings, cuts),
+          point ->
+              new Setting(
+                  point.on(measures),
+                  point.on(methods).orElse(null),
+                  point.on(solvers),
+                  point.on(prunings),
+                  point.on(encodings),
+                  point.on(cuts),
+                  gap,
+                  maxTerms,
+                  threads),
+          own);
     }
   }
 

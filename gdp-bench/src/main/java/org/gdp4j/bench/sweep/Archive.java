@@ -18,7 +18,7 @@ import org.gdp4j.model.InvalidInputException;
  */
 public final class Archive {
   static final String RESULTS = "results.jsonl";
-  private static final String SUPERSEDED = "superseded.jsonl";
+  static final String SUPERSEDED = "superseded.jsonl";
   private static final String SHARDS = "shard-*.jsonl";
 
   private final Path folder;

@@ -10,16 +10,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gdp4j.bench.report.CsvTable;
 import org.gdp4j.bench.report.HtmlPage;
 import org.gdp4j.bench.report.LatexTable;
 import org.gdp4j.bench.report.Sheet;
+import org.gdp4j.bench.spec.CellCount;
 import org.gdp4j.bench.spec.Spec;
 import org.gdp4j.bench.worker.Runner;
 import org.gdp4j.io.json.JsonTree;
+import org.gdp4j.io.text.TextFiles;
 
 /** One use of a spec on a folder: to count, to run or to merge. */
 public final class Campaign {
+  private static final String CSV = "results.csv";
+  private static final String LATEX = "results.tex";
+  private static final String PAGE = "report.html";
+
   private final Spec spec;
   private final Path folder;
   private final Shard shard;
@@ -27,7 +35,9 @@ public final class Campaign {
   private final Catalogue models = new Catalogue();
   private int unreadable;
 
+  /** Refuses a spec of too many cells. */
   public Campaign(Spec spec, Path folder, Shard shard) {
+    CellCount.of(spec);
     this.spec = spec;
     this.folder = folder;
     this.shard = shard;
@@ -36,14 +46,15 @@ public final class Campaign {
 
   /** Counts the cells of a sweep that has no results yet. */
   public static Counts count(Spec spec, Shard shard) {
-    Schedule schedule = new Schedule(spec, new Catalogue(), key -> Optional.empty());
+    CellCount.of(spec);
+    Schedule schedule = new Schedule(spec, Catalogue::toCount, key -> Optional.empty());
     return new Ledger(schedule.jobs(shard), new HashMap<>(), schedule.searches(shard).size())
         .counts();
   }
 
   /** Counts what a run would find, and writes nothing. */
   public Counts count(boolean retry) {
-    Schedule schedule = schedule(retry);
+    Schedule schedule = schedule(Catalogue::toCount, retry);
     Archive archive = new Archive(folder);
     return ledger(schedule, archive.answers(schedule), retry)
         .counts()
@@ -51,9 +62,13 @@ public final class Campaign {
   }
 
   private Schedule schedule(boolean retry) {
+    return schedule(models::of, retry);
+  }
+
+  private Schedule schedule(Function<Spec.Grid, Stream<Catalogue.Entry>> source, boolean retry) {
     return new Schedule(
         spec,
-        models,
+        source,
         key -> frontiers.find(key).filter(outcome -> !retry || Frontiers.isFound(outcome)));
   }
 
@@ -68,12 +83,14 @@ public final class Campaign {
    * the thread is interrupted, it reports what there is and leaves the thread's flag set.
    */
   public Counts run(Runner runner, boolean retry, Consumer<Counts> progress) {
-    Schedule schedule = schedule(retry);
-    boolean explores = !schedule.searches(Shard.WHOLE).isEmpty();
     boolean interrupted = false;
     try (Lease lease = Lease.take(folder, shard)) {
+      checkOutputs();
+      Schedule schedule = schedule(retry);
+      boolean explores = !schedule.searches(Shard.WHOLE).isEmpty();
       if (explores) {
-        interrupted = !explore(schedule(retry), runner, progress);
+        frontiers.checkWritable();
+        interrupted = !explore(schedule, runner, progress);
         schedule = schedule(false);
       }
       Schedule cells = schedule;
@@ -93,6 +110,13 @@ public final class Campaign {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /** Refuses, before any work, a folder in which one of the files cannot be written. */
+  private void checkOutputs() {
+    Stream.of(Archive.RESULTS, Archive.SUPERSEDED, CSV, LATEX, PAGE)
+        .map(folder::resolve)
+        .forEach(TextFiles::checkWritable);
   }
 
   /** Returns whether it got to the end. */
@@ -146,6 +170,7 @@ public final class Campaign {
   public Counts merge(List<Path> others) {
     others.forEach(Archive::requireResults);
     try (Lease lease = Lease.take(folder, shard)) {
+      checkOutputs();
       others.forEach(frontiers::takeFrom);
       Schedule schedule = schedule(false);
       return ledger(schedule, lease.alone(() -> publish(schedule, others)), false)
@@ -181,9 +206,9 @@ public final class Campaign {
             spec.name(),
             answers.values().stream().map(Row::fields),
             schedule.cells().size() - answers.size());
-    CsvTable.write(sheet, folder.resolve("results.csv"));
-    LatexTable.write(sheet, folder.resolve("results.tex"));
-    HtmlPage.write(sheet, folder.resolve("report.html"));
+    CsvTable.write(sheet, folder.resolve(CSV));
+    LatexTable.write(sheet, folder.resolve(LATEX));
+    HtmlPage.write(sheet, folder.resolve(PAGE));
     return answers;
   }
 }

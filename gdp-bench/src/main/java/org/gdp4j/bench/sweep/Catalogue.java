@@ -1,10 +1,13 @@
 package org.gdp4j.bench.sweep;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.gdp4j.bench.spec.Digest;
 import org.gdp4j.bench.spec.Models;
 import org.gdp4j.bench.spec.Spec;
@@ -21,14 +24,35 @@ final class Catalogue {
   private final Map<String, Entry> byLabel = new HashMap<>();
   private final IdentityHashMap<Spec.Grid, List<Entry>> byGrid = new IdentityHashMap<>();
 
-  List<Entry> of(Spec.Grid grid) {
-    return byGrid.computeIfAbsent(
-        grid,
-        unused ->
-            grid.models().stream()
-                .flatMap(models -> models.list().stream())
-                .map(found -> byLabel.computeIfAbsent(found.label(), label -> load(found)))
-                .toList());
+  /** Returns a grid's models, and keeps them for the run. */
+  Stream<Entry> of(Spec.Grid grid) {
+    return byGrid
+        .computeIfAbsent(
+            grid,
+            unused ->
+                listed(grid)
+                    .map(found -> byLabel.computeIfAbsent(found.label(), label -> load(found)))
+                    .toList())
+        .stream();
+  }
+
+  /** Returns a grid's models one at a time and without their texts, which is enough to count. */
+  static Stream<Entry> toCount(Spec.Grid grid) {
+    return listed(grid)
+        .map(Catalogue::load)
+        .map(
+            entry ->
+                new Entry(
+                    new Job.Model(entry.model.label(), "", entry.model.hash(), entry.model.sense()),
+                    entry.subject,
+                    entry.fault));
+  }
+
+  private static Stream<Models.Entry> listed(Spec.Grid grid) {
+    Set<String> seen = new HashSet<>();
+    return grid.models().stream()
+        .flatMap(models -> models.list().stream())
+        .filter(found -> seen.add(found.label()));
   }
 
   private static Entry load(Models.Entry found) {

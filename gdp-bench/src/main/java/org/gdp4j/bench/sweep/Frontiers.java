@@ -38,6 +38,11 @@ record Frontiers(Path folder) {
     return outcome.get("frontier").list(JsonTree::text);
   }
 
+  void checkWritable() {
+    Disk.makeFolder(folder.resolve(NAME));
+    TextFiles.checkWritable(file("any"));
+  }
+
   void save(String key, String outcome) {
     Disk.makeFolder(folder.resolve(NAME));
     TextFiles.write(file(key), out -> out.write(outcome.strip() + "\n"));

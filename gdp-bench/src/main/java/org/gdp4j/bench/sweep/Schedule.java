@@ -1,5 +1,7 @@
 package org.gdp4j.bench.sweep;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gdp4j.bench.spec.Digest;
 import org.gdp4j.bench.spec.Sequences;
 import org.gdp4j.bench.spec.Setting;
@@ -28,27 +32,36 @@ final class Schedule {
   /** A frontier that is still to be found. */
   record Search(String key, Task task, int turn) {}
 
-  private final Map<String, Job> jobs = new LinkedHashMap<>();
+  /** The keys take a third of the room that digests would as text. */
+  private final Map<UUID, Job> jobs = new LinkedHashMap<>();
+
   private final Map<String, Job> byCell = new LinkedHashMap<>();
   private final Map<String, Search> searches = new LinkedHashMap<>();
 
   /** The last turn of each model, by its hash. */
   private final Map<String, Integer> turns = new HashMap<>();
 
+  /** The digests of the settings in hand, which many sequences share. */
   private final Map<List<@Nullable Object>, String> hows = new HashMap<>();
+
   private final Spec spec;
 
   /** {@code frontiers} gives the outcome of a search by its key, if it has one. */
-  Schedule(Spec spec, Catalogue models, Function<String, Optional<JsonTree>> frontiers) {
+  Schedule(
+      Spec spec,
+      Function<Spec.Grid, Stream<Catalogue.Entry>> models,
+      Function<String, Optional<JsonTree>> frontiers) {
     this.spec = spec;
     for (boolean explored : new boolean[] {false, true}) {
       for (Spec.Grid grid : spec.grids()) {
-        for (Catalogue.Entry model : models.of(grid)) {
-          for (Sequences sequences : grid.sequences()) {
-            if (sequences.search().isPresent() == explored) {
-              add(grid, model, sequences, frontiers);
-            }
-          }
+        List<Sequences> due =
+            grid.sequences().stream()
+                .filter(sequences -> sequences.search().isPresent() == explored)
+                .toList();
+        if (!due.isEmpty()) {
+          models
+              .apply(grid)
+              .forEach(model -> due.forEach(sequences -> add(grid, model, sequences, frontiers)));
         }
       }
     }
@@ -88,7 +101,7 @@ final class Schedule {
       }
       texts = sequences.generator().generate(subject, frontier);
     } catch (Sequences.TooMany e) {
-      throw new InvalidInputException(e.getMessage() + " (for " + model.model().label() + ")");
+      throw e.of(model.model().label());
     } catch (InvalidInputException e) {
       fault = Optional.of(String.valueOf(e.getMessage()));
       turn = turn.or(() -> Optional.of(firstTurn(Digest.of(model.model().label()))));
@@ -96,9 +109,11 @@ final class Schedule {
     if ((double) texts.size() * grid.settings().size() * grid.repeats() > Spec.MAX_CELLS) {
       throw tooMany();
     }
+    List<Setting> settings = List.copyOf(grid.settings());
     for (int repeat = 1; repeat <= grid.repeats(); repeat++) {
+      hows.clear();
       for (String steps : texts) {
-        for (Setting setting : grid.settings()) {
+        for (Setting setting : settings) {
           add(model, steps, setting, repeat, grid.seconds(), fault, turn);
         }
       }
@@ -130,7 +145,7 @@ final class Schedule {
         fault.isPresent() ? new Subject.Form(id, 0) : model.subject().orElseThrow().form(steps);
     Job job =
         jobs.computeIfAbsent(
-            how + form.key(),
+            UUID.nameUUIDFromBytes((how + form.key()).getBytes(UTF_8)),
             unused ->
                 new Job(
                     setting,

@@ -15,6 +15,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -169,6 +170,31 @@ public final class TextFiles {
    * ends in {@code .gz} gets gzip.
    */
   public static void writeBytes(Path file, Content<OutputStream> content) {
+    onTarget(
+        file,
+        target -> replace(target, Files.exists(target), lowerName(file).endsWith(".gz"), content));
+  }
+
+  /** Throws now what {@link #writeBytes} would throw after the work, and changes nothing. */
+  public static void checkWritable(Path file) {
+    onTarget(
+        file,
+        target -> {
+          Files.delete(Files.createFile(draftOf(target)));
+          try {
+            Files.getLastModifiedTime(target, LinkOption.NOFOLLOW_LINKS);
+          } catch (NoSuchFileException absent) {
+            // The system takes the name; one that is too long gives another exception.
+          }
+        });
+  }
+
+  private static Path draftOf(Path target) {
+    return target.resolveSibling(".gdp-" + UUID.randomUUID() + ".tmp");
+  }
+
+  /** Acts on the file that a path leads to, unless that cannot be replaced. */
+  private static void onTarget(Path file, Content<Path> action) {
     try {
       boolean exists = Files.exists(file);
       if (exists && !Files.isRegularFile(file)) {
@@ -177,7 +203,7 @@ public final class TextFiles {
       if (exists && !Files.isWritable(file)) {
         throw new IOException("it is read-only");
       }
-      replace(exists ? file.toRealPath() : file, exists, lowerName(file).endsWith(".gz"), content);
+      action.writeTo(exists ? file.toRealPath() : file);
     } catch (NoSuchFileException e) {
       throw new InvalidInputException(file + ": its folder does not exist; create that first");
     } catch (IOException e) {
@@ -187,7 +213,7 @@ public final class TextFiles {
 
   private static void replace(
       Path target, boolean exists, boolean gzip, Content<OutputStream> content) throws IOException {
-    Path draft = target.resolveSibling(".gdp-" + UUID.randomUUID() + ".tmp");
+    Path draft = draftOf(target);
     try {
       try (FileChannel channel =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
