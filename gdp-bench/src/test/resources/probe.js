@@ -12,6 +12,10 @@
     found.links = series("sequences").find((one) => one.type === "line").data.filter(([x]) => x != null);
     found.profile = series("profile").map((one) => one.data.map(([ratio, share]) => [ratio, Math.round(3 * share)]));
 
+    const colours = (id, type) => Object.fromEntries(series(id).filter((one) => one.type === type).map((one) => [one.name, one.itemStyle.color]));
+    found.colours = [colours("sizes", "scatter"), colours("sequences", "scatter"), colours("profile", "line")];
+    found.statuses = [...new Set(all("tbody tr").map((line) => line.cells[all("th").findIndex((heading) => heading.textContent === "status")].textContent))];
+
     chart("sizes").dispatchAction({ type: "showTip", seriesIndex: 0, dataIndex: 2 });
     found.tooltip = all("#sizes .chart > div").pop().textContent;
 
@@ -36,6 +40,8 @@
     all("th button")[bound].click();
     found.sorted = all("tbody tr").map((line) => line.cells[bound].textContent);
     document.getElementById("failures").click();
+    found.hiddenMessages = all("tbody tr").map((line) => [...line.querySelectorAll("div")].find((text) => text.textContent.startsWith("it died")))
+      .filter((text) => text.getBoundingClientRect().right > document.querySelector(".scroll").getBoundingClientRect().right || text.scrollHeight > text.clientHeight).length;
     found.failures = all("tbody tr").map((line) => line.textContent);
   }
   found.images = document.images.length;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ import org.gdp4j.io.json.Json;
 import org.gdp4j.io.json.JsonTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The page in a real browser, and users' text in all three files. */
 class ReportTest {
@@ -105,7 +108,7 @@ class ReportTest {
   }
 
   /** Opens a page with probe.js at its end, and returns what that found. */
-  private JsonTree probed(Sheet sheet) throws Exception {
+  private JsonTree probed(Sheet sheet, int width) throws Exception {
     Sweeps.assumeInstalled("chromium");
     Path page = folder.resolve("report.html");
     HtmlPage.write(sheet, page);
@@ -127,7 +130,7 @@ class ReportTest {
             "--no-first-run",
             "--user-data-dir=" + folder.resolve("profile"),
             "--enable-logging=stderr",
-            "--window-size=1300,1000",
+            "--window-size=" + width + ",1000",
             "--dump-dom",
             page.toUri().toString());
     assertThat(output.lines().filter(line -> line.matches("\\[.*:CONSOLE.*")))
@@ -139,7 +142,7 @@ class ReportTest {
 
   @Test
   void theChartsAreDrawnAndTheControlsWork() throws Exception {
-    JsonTree found = probed(sheet());
+    JsonTree found = probed(sheet(), 1300);
     assertThat(found.get("title").text()).isEqualTo(MARKUP);
     assertThat(found.get("images").number()).isZero();
     assertThat(found.get("paths").list(JsonTree::number))
@@ -151,6 +154,7 @@ class ReportTest {
     // Three problems have both settings. Hull is the fastest on each, and the other fails one.
     assertThat(found.get("profile").plain())
         .hasToString("[[[1, 3], [8, 3]], [[1, 0], [2, 1], [4, 2], [8, 2]]]");
+    assertThat(found.get("statuses").list(JsonTree::text)).containsExactly("bound only", "error");
     assertThat(found.get("tooltip").text()).contains(MARKUP);
     assertThat(found.get("saved").list(JsonTree::text))
         .hasSize(3)
@@ -163,9 +167,34 @@ class ReportTest {
         .contains("it died " + MARKUP);
   }
 
+  /** With one method the profile compares sequences, and with nine the colours run out. */
+  @ParameterizedTest
+  @CsvSource({"1, 1400", "9, 700"})
+  void aSettingHasOneColourAndAFailureIsInView(int methods, int width) throws Exception {
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (String model : List.of("long/".repeat(40), "up")) {
+      for (int n = 0; n < methods; n++) {
+        for (String steps : List.of("", "a & b", "a & c")) {
+          rows.add(row(model, steps, "method" + n, 10 + n, n, 20 - n));
+        }
+      }
+    }
+    rows.get(rows.size() - 1)
+        .putAll(Json.object("status", "error", "message", "it died " + "again ".repeat(200)));
+    JsonTree found = probed(new Sheet("", rows.stream(), 0), width);
+    List<Map<String, Object>> colours = found.get("colours").list(JsonTree::plainFields);
+    assertThat(colours.get(1)).isEqualTo(colours.get(0));
+    assertThat(colours.get(2))
+        .hasSizeGreaterThan(2)
+        .allSatisfy(
+            (rival, colour) ->
+                assertThat(colour).isEqualTo(colours.get(0).get(rival.split(":", -1)[0])));
+    assertThat(found.get("hiddenMessages").number()).isZero();
+  }
+
   @Test
   void aPageWithoutRowsHasNoScriptError() throws Exception {
-    assertThat(probed(new Sheet("none", Stream.of(), 4)).get("summary").text())
+    assertThat(probed(new Sheet("none", Stream.of(), 4), 1300).get("summary").text())
         .contains("0 cells", "4 not yet run");
   }
 

@@ -2,7 +2,9 @@
 
 /** What the charts show, worked out from rows. It touches no element of the page. */
 const analysis = (() => {
-  const SETTLED = ["optimal", "infeasible", "unbounded"];
+  // A relaxation's status must not pass for the model's.
+  const OF_RELAXATION = { optimal: "bound only", unbounded: "unbounded relaxation", feasible: "unknown" };
+  const SETTLED = ["optimal", "infeasible", "unbounded", OF_RELAXATION.optimal, OF_RELAXATION.unbounded];
   const STEPLESS = ["bigm", "mbigm", "psplit", "indicator"];
   const SHORTEST_SECONDS = 0.001;
 
@@ -33,6 +35,7 @@ const analysis = (() => {
     for (const [key, { values, rows: places }] of Object.entries(data.columns)) {
       rows.forEach((row, n) => (row[key] = values[places ? places[n] : 0]));
     }
+    rows.filter((row) => row.measure === "bound").forEach((row) => (row.status = OF_RELAXATION[row.status] ?? row.status));
     const varying = data.settings.filter((key) => data.columns[key]?.rows);
     // Left to itself, a solve takes auto without steps and the hull with them. That is one setting.
     const solves = rows.filter((row) => row.measure === "solve" && ["auto", "hull"].includes(row.method));
@@ -81,7 +84,7 @@ const analysis = (() => {
 
   /**
    * Dolan and Moré's profile, over the problems that every rival has a row for. Returns their number,
-   * and for each rival its finite ratios to the fastest, in rising order.
+   * and for each rival its setting and its finite ratios to the fastest, in rising order.
    */
   function profile(cells, withSequences) {
     const possible = cells.filter((row) => !(row.failure === "input" && row.steps && STEPLESS.includes(row.method)));
@@ -104,8 +107,9 @@ const analysis = (() => {
       rows.filter((row) => cost(row) < Infinity).forEach((row) => ratios.get(rivalOf(row)).push(cost(row) / best));
     }
     const logSum = (list) => list.reduce((sum, ratio) => sum + Math.log(ratio), 0);
+    const settingOf = new Map(possible.map((row) => [rivalOf(row), row.setting]));
     const rivals = [...ratios]
-      .map(([name, own]) => ({ name, ratios: own.sort((a, b) => a - b) }))
+      .map(([name, own]) => ({ name, setting: settingOf.get(name), ratios: own.sort((a, b) => a - b) }))
       .sort((a, b) => b.ratios.length - a.ratios.length || logSum(a.ratios) - logSum(b.ratios));
     return { problems, rivals };
   }

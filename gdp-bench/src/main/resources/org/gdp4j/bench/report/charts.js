@@ -5,8 +5,9 @@ const charts = (() => {
   // Okabe and Ito's colours, which most colour-blind readers can tell apart. Shapes serve in print.
   const COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#666666"];
   const SHAPES = ["circle", "rect", "triangle", "diamond"];
-  const DASHES = ["solid", "dashed", "dotted"];
-  const MOST_RIVALS = 8;
+  const DASHES = ["solid", [8, 4], [2, 2], [10, 3, 2, 3], [4, 7], [18, 4], [2, 7], [8, 2, 2, 2, 2, 2]];
+  const MOST_RIVALS = DASHES.length;
+  const PLOT_HEIGHT = 360;
   const MOST_POINTS = 5000;
 
   const digits = (value) => (Number.isInteger(value) ? String(value) : String(Number(value.toPrecision(7))));
@@ -44,12 +45,15 @@ const charts = (() => {
     const chart = echarts.getInstanceByDom(element) ?? echarts.init(element, null, { renderer: "svg" });
     const names = [...new Set(series.map((one) => one.name).filter(Boolean))];
     const width = names.reduce((sum, name) => sum + 45 + 6.5 * Math.min(name.length, 48), 0);
+    const legendHeight = 16 + 24 * Math.ceil(width / (0.85 * element.clientWidth || 500));
+    element.style.height = `${PLOT_HEIGHT + legendHeight}px`;
+    chart.resize();
     chart.setOption({
       animation: false,
       backgroundColor: "#fff",
       textStyle: { fontFamily: "Helvetica, Arial, sans-serif" },
-      legend: { data: names, top: 0, itemWidth: series.some((one) => one.type === "scatter") ? 12 : 28, itemHeight: 12, formatter: (name) => cut(name, 48) },
-      grid: { left: 84, right: 24, bottom: 48, top: 16 + 24 * Math.ceil(width / (0.85 * element.clientWidth || 500)) },
+      legend: { data: names, top: 0, itemWidth: series.some((one) => one.type === "scatter") ? 12 : 36, itemHeight: 12, formatter: (name) => cut(name, 48) },
+      grid: { left: 84, right: 24, bottom: 48, top: legendHeight },
       tooltip: { trigger: "item", confine: true, formatter: tip },
       xAxis, yAxis, series,
     }, true);
@@ -131,11 +135,10 @@ const charts = (() => {
     const shown = rivals.slice(0, MOST_RIVALS);
     const worst = shown.reduce((most, { ratios }) => Math.max(most, ratios[ratios.length - 1] ?? 1), 1);
     const end = 2 ** (Math.floor(Math.log2(worst)) + 1);
-    // A setting keeps its colour from the other charts, unless two would then look alike.
-    const own = settings.length <= COLOURS.length && shown.every(({ name }) => settings.includes(name));
-    const series = shown.map(({ name, ratios }, n) => ({
-      type: "line", name, step: "end", symbol: "none", itemStyle: { color: colour(own ? settings.indexOf(name) : n), opacity: 0 },
-      lineStyle: { type: DASHES[n % DASHES.length], width: 2 },
+    // A setting keeps its colour from the other charts, and no two lines have the same dashes.
+    const series = shown.map(({ name, setting, ratios }, n) => ({
+      type: "line", name, step: "end", symbol: "none", itemStyle: { color: colour(settings.indexOf(setting)), opacity: 0 },
+      lineStyle: { type: DASHES[n], width: 2 },
       data: [...new Map([[1, 0], ...ratios.map((ratio, k) => [ratio, (k + 1) / problems]), [end, ratios.length / problems]])],
     }));
     draw(section,

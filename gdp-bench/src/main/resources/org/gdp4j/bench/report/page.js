@@ -8,6 +8,8 @@
   const cells = analysis.typical(rows);
   const byModel = analysis.groupBy(cells, (row) => row.model);
   const settings = analysis.distinct(cells, "setting");
+  // The charts show one measure at a time, so each measure has all the colours.
+  const coloured = () => analysis.distinct(cells.filter((row) => row.measure === measure()), "setting");
   const has = (key) => key in data.columns;
 
   /** Fills a menu, which is hidden if it leaves no choice. Returns a function for what is chosen. */
@@ -22,7 +24,7 @@
   function drawModel() {
     const all = byModel.get(model()) ?? [];
     const every = element("setting").selectedIndex === 0;
-    const view = { all, settings, x: size(), y: value(), rows: all.filter((row) => row.status !== "error" && row.measure === measure() && (every || row.setting === setting())) };
+    const view = { all, settings: coloured(), x: size(), y: value(), rows: all.filter((row) => row.status !== "error" && row.measure === measure() && (every || row.setting === setting())) };
     charts.sizes(element("sizes"), view);
     charts.sequences(element("sequences"), view);
   }
@@ -33,14 +35,13 @@
     const usable = (found) => found.problems > 0 && found.rivals.length > 1;
     element("rivals").parentElement.hidden = !usable(ofSettings) || !usable(ofSequences) || ofSettings.rivals.length === ofSequences.rivals.length;
     if (usable(ofSettings) && (rivals() === "settings" || !usable(ofSequences))) {
-      charts.profile(element("profile"), ofSettings, settings, "pairs of a model and a sequence that every setting has");
+      charts.profile(element("profile"), ofSettings, coloured(), "pairs of a model and a sequence that every setting has");
     } else {
-      charts.profile(element("profile"), usable(ofSequences) ? ofSequences : { problems: 0, rivals: [] }, settings, "models, each with the sequences that all have");
+      charts.profile(element("profile"), usable(ofSequences) ? ofSequences : { problems: 0, rivals: [] }, coloured(), "models, each with the sequences that all have");
     }
   }
 
   function draw() {
-    document.querySelectorAll(".chart").forEach((chart) => echarts.getInstanceByDom(chart)?.resize());
     drawModel();
     if (!element("profile").hidden) drawProfile();
   }
@@ -69,7 +70,7 @@
     .join(" · ");
 
   const varying = [...data.settings, "repeat"].filter((key) => data.columns[key]?.rows);
-  const results = ["status", "limit", "objective", "bound", "gap", "columns", "rows", "nonzeros", "terms", "cutRows", "seconds", "failure", "message", "sameAs"];
+  const results = ["status", "limit", "objective", "bound", "gap", "columns", "rows", "nonzeros", "terms", "cutRows", "seconds", "sameAs", "failure", "message"];
   showTable(rows, ["model", "steps", ...varying, ...results.filter(has)]);
 
   // Only a sweep's times can be compared: the first level of a hierarchy pays for loading the solver.

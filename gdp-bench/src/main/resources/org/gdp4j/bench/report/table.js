@@ -5,7 +5,7 @@ function showTable(rows, keys) {
   const PAGE = 100;
   const element = (id) => document.getElementById(id);
   const numeric = new Set(keys.filter((key) => key !== "cuts" && rows.some((row) => typeof row[key] === "number")));
-  const kind = (key) => (numeric.has(key) ? "number" : ["steps", "message", "sameAs"].includes(key) ? "long" : "");
+  const kind = (key) => (numeric.has(key) ? "number" : key === "message" ? "message" : ["model", "steps", "solverOptions", "sameAs"].includes(key) ? "long" : "");
   const collator = new Intl.Collator("en", { numeric: true });
   let ordered = rows;
   let found = rows;
