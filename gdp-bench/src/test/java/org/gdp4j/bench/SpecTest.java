@@ -154,12 +154,14 @@ class SpecTest {
     assertThat(folder.resolve("out")).doesNotExist();
   }
 
-  /** Each would be above the limit if a cell that is asked for twice counted twice. */
+  /** Each would be above the limit if a repeated or a failed sequence counted more than once. */
   @ParameterizedTest
   @ValueSource(
       strings = {
         "'models': ['a', './a'], 'repeats': 500000",
         "'models': {'family': 'strip', 'sizes': [3, '03'], 'seeds': [1, 2, 1]}, 'repeats': 250000",
+        "'models': {'family': 'strip', 'sizes': 3}, 'repeats': 500000,"
+            + " 'steps': {'prefixes': {'pairs': {'with': 'typo'}}}",
         "'models': 'a', 'repeats': 400000, 'also': {'methods': 'hull', 'repeats': 500000}",
         "'models': {'family': 'strip', 'sizes': 3}, 'repeats': 125000,"
             + " 'steps': [{'pairs': {}}, {'groups': {'size': 3}}, 'apart[1,2] & apart[1,3]']"

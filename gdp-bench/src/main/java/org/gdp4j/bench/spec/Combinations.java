@@ -36,6 +36,11 @@ final class Combinations {
     return String.join(" & ", group) + with;
   }
 
+  /** Returns the chain of all the operands. If a model takes it, it takes every sequence. */
+  String all() {
+    return chain(names);
+  }
+
   private void checkCount(double count) {
     if (!(count <= Spec.MAX_CELLS)) {
       throw tooMany.get();

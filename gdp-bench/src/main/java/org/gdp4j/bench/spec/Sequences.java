@@ -148,6 +148,13 @@ public record Sequences(
                     new TooMany(
                         body.fault("these are too many sequences; " + Spec.tooMany()).getMessage()
                             + ""));
+    // The prefixes of sequences that do not fit the model are one failure, however many they are.
+    Function<Subject, Combinations> counted =
+        subject -> {
+          Combinations names = over.apply(subject);
+          subject.check(names.all());
+          return names;
+        };
     if (kind.equals("random")) {
       int count = (int) body.get("count").whole(1, Spec.MAX_CELLS);
       int length = positive(body.get("length"));
@@ -155,18 +162,18 @@ public record Sequences(
           body.find("seed").map(number -> number.whole(Long.MIN_VALUE, Long.MAX_VALUE)).orElse(1L);
       return generated(
           label,
-          subject -> over.apply(subject).countRandom(count, length),
+          subject -> counted.apply(subject).countRandom(count, length),
           subject -> over.apply(subject).random(count, length, seed));
     }
     int size = kind.equals("pairs") ? 2 : (int) body.get("size").whole(2, Integer.MAX_VALUE);
     return kind.equals("groupings")
         ? generated(
             label,
-            subject -> over.apply(subject).countGroupings(size),
+            subject -> counted.apply(subject).countGroupings(size),
             subject -> over.apply(subject).groupings(size))
         : generated(
             label,
-            subject -> over.apply(subject).countGroups(size),
+            subject -> counted.apply(subject).countGroups(size),
             subject -> over.apply(subject).groups(size));
   }
 

@@ -64,6 +64,11 @@ public final class Subject {
         .toList();
   }
 
+  /** Throws if the steps are wrong for the model. */
+  void check(String steps) {
+    Grouping.of(program, steps);
+  }
+
   /** Steps that are wrong for the model have a form of their own, whose cells say why. */
   public Form form(String steps) {
     return forms.computeIfAbsent(
