@@ -1,5 +1,6 @@
 package org.gdp4j.io;
 
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.gdp4j.io.gdp.GdpReader;
 import org.gdp4j.io.json.JsonModelReader;
@@ -41,19 +42,23 @@ enum Format {
     }
     boolean likeLp =
         startsWith(SENSE, in) && (LP_END.matcher(text).find() || !DECLARATION.matcher(text).find());
-    return in.peek() == '\\' || likeLp ? LP : GDP;
+    return in.peek() == '\\' || in.take("/*") || likeLp ? LP : GDP;
   }
 
   private static boolean startsWith(Pattern pattern, Cursor in) {
     return pattern.matcher(in.text()).region(in.position(), in.text().length()).lookingAt();
   }
 
-  Gdp read(String text, String source) {
-    return switch (this) {
-      case JSON -> JsonModelReader.read(text, source);
-      case GDP -> GdpReader.read(text, source);
-      case LP -> LpReader.read(text, source);
-      case MPS -> MpsReader.read(text, source);
-    };
+  /** Reads a model, and gives {@code notes} what its user should know about that reading. */
+  Gdp read(String text, String source, Consumer<String> notes) {
+    Gdp model =
+        switch (this) {
+          case JSON -> JsonModelReader.read(text, source);
+          case GDP -> GdpReader.read(text, source);
+          case LP -> LpReader.read(text, source, notes);
+          case MPS -> MpsReader.read(text, source, notes);
+        };
+    CrossedBounds.of(model).forEach(note -> notes.accept(source + ": " + note));
+    return model;
   }
 }

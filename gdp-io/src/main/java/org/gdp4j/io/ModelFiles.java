@@ -2,6 +2,7 @@ package org.gdp4j.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gdp4j.io.gdp.GdpReader;
 import org.gdp4j.io.gdp.GdpWriter;
@@ -23,7 +24,17 @@ public final class ModelFiles {
    * that the file's name ends with, before any {@code .gz}, or else the one that its text shows.
    */
   public static Gdp read(Path file) {
-    return read(() -> TextFiles.read(file), TextFiles.extension(file), file.toString());
+    return read(file, note -> {});
+  }
+
+  /**
+   * Reads a model likewise, and reports what its user should know.
+   *
+   * @param notes gets a sentence for each point on which solvers read the file differently, and for
+   *     bounds that cross; the wording may change
+   */
+  public static Gdp read(Path file, Consumer<String> notes) {
+    return read(() -> TextFiles.read(file), TextFiles.extension(file), file.toString(), notes);
   }
 
   /**
@@ -32,13 +43,19 @@ public final class ModelFiles {
    * @param source what messages call the stream
    */
   public static Gdp read(InputStream in, String source) {
-    return read(() -> TextFiles.read(in, source), "", source);
+    return read(in, source, note -> {});
   }
 
-  private static Gdp read(Supplier<String> reader, String extension, String source) {
+  /** Reads a stream likewise, with the notes of {@link #read(Path, Consumer)}. */
+  public static Gdp read(InputStream in, String source, Consumer<String> notes) {
+    return read(() -> TextFiles.read(in, source), "", source, notes);
+  }
+
+  private static Gdp read(
+      Supplier<String> reader, String extension, String source, Consumer<String> notes) {
     try {
       String text = reader.get();
-      return Format.of(extension, text).read(text, source);
+      return Format.of(extension, text).read(text, source, notes);
     } catch (OutOfMemoryError e) {
       throw new InvalidInputException(
           source + ": the model does not fit in memory; " + TextFiles.MORE_MEMORY);

@@ -20,7 +20,7 @@ public final class Fuzz {
     Gdp model;
     try {
       String text = TextFiles.read(new ByteArrayInputStream(bytes), "fuzz");
-      model = Format.of(format, text).read(text, "fuzz");
+      model = Format.of(format, text).read(text, "fuzz", note -> {});
     } catch (InvalidInputException e) {
       if (!e.getMessage().startsWith("fuzz:")) {
         throw new AssertionError("the error names no place", e);

@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SolverFilesTest {
   private static Gdp lp(String objective, String rest) {
     return Format.LP.read(
-        ("Minimize\n" + objective + "\nSubject To\n" + rest + "\nEnd\n").replace("⏎", "\n"), "lp");
+        ("Minimize\n" + objective + "\nSubject To\n" + rest + "\nEnd\n").replace("⏎", "\n"),
+        "lp",
+        note -> {});
   }
 
   /** The sections that follow those of a column x and a row r. */
@@ -23,7 +25,8 @@ class SolverFilesTest {
     return Format.MPS.read(
         ("NAME\nROWS\n N obj\n " + type + " r\nCOLUMNS\n x obj 1 r 1\n" + rest + "\nENDATA\n")
             .replace("⏎", "\n"),
-        "mps");
+        "mps",
+        note -> {});
   }
 
   private static void assertReadsAs(Gdp read, String text) {
@@ -81,6 +84,9 @@ class SolverFilesTest {
       x                 | SOS⏎S2:: x:1 y:1 z:2        | 5:10 | no one order
       x                 | SOS⏎S1:: x:1 x:2            | 5:10 | twice
       x                 | SOS⏎S3:: x:1                | 5:1  | S1 or S2
+      x                 | Bounds⏎1 <= x <= 5⏎x free   | 6:1  | solvers differ
+      2 min             | Generals⏎min                | 5:1  | both a column and a heading
+      2 7               | x <= 1                      | 2:3  | a number follows a number
       x                 | End⏎x <= 1                  | 5:1  | after End
       """)
   void refusesLp(String objective, String rest, String place, String cause) {
@@ -137,7 +143,10 @@ class SolverFilesTest {
       BOUNDS⏎ UP B x 2⏎ UP B x 3    | 9:2  | solvers differ
       BOUNDS⏎ SC B x                | 8:8  | needs a value
       BOUNDS⏎ XX B x 1              | 8:2  | no type of bound
-      *SENSE:Maximize               | 7:1  | add OBJSENSE
+      ENDATA⏎BOUNDS⏎ UP B x 2       | 8:1  | after ENDATA
+      BOUNDS⏎ UP B x 5⏎ BV B x      | 9:2  | solvers differ
+      BOUNDS⏎ UP B y 5              | 8:7  | "y" is not in COLUMNS
+      y z r 1                       | 7:1  | does a name hold a space?
       """)
   void refusesMps(String rest, String place, String cause) {
     assertThatThrownBy(() -> mps("L", rest))
@@ -163,7 +172,7 @@ class SolverFilesTest {
         ENDATA
         """;
     assertReadsAs(
-        Format.MPS.read(file, "mps"),
+        Format.MPS.read(file, "mps", note -> {}),
         "model \"two words\"; var 0 <= \"col 1\" <= 9; min 1.5 \"col 1\"; \"row 1\": 2 \"col 1\" >= 4");
   }
 

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.gdp4j.io.milp.SolverModel.Column;
 import org.gdp4j.io.milp.SolverModel.Member;
 import org.gdp4j.io.milp.SolverModel.Sos;
@@ -60,8 +61,11 @@ final class Disjunctive {
     values.taken.addAll(file.columns.keySet());
   }
 
-  static Gdp of(SolverModel file, Cursor in) {
-    return new Disjunctive(file, in).build();
+  /** Returns the model, and passes on the file's notes once nothing more can be refused. */
+  static Gdp of(SolverModel file, Cursor in, Consumer<String> notes) {
+    Gdp model = new Disjunctive(file, in).build();
+    file.notes.texts(in).forEach(notes);
+    return model;
   }
 
   private Gdp build() {

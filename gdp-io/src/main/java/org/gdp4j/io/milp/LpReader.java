@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gdp4j.io.milp.LpWords.Comparison;
 import org.gdp4j.io.milp.LpWords.Section;
 import org.gdp4j.io.milp.SolverModel.Column;
 import org.gdp4j.io.milp.SolverModel.Indicator;
@@ -12,37 +16,60 @@ import org.gdp4j.io.milp.SolverModel.Sos;
 import org.gdp4j.io.text.Bounds;
 import org.gdp4j.io.text.Cursor;
 import org.gdp4j.model.Gdp;
+import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the LP files of CPLEX, Gurobi, SCIP and HiGHS. */
+/** Reads CPLEX's LP format, in the dialects of the solvers and modelling tools that write it. */
 public final class LpReader {
+  private static final Pattern GLPK_CONSTANT =
+      Pattern.compile("(?i)\\\\\\*\\h*+constant\\h++term\\h*+=\\h*+");
+
+  private static final String NUMBER_AS_NAME = "if it is a column's name, rename the column";
+
   private final Cursor in;
   private final LpWords words;
+  private final Dialect dialect;
   private final SolverModel model = new SolverModel();
-
-  /** The columns listed under Integers, and where. */
-  private final Map<Column, Integer> integers = new LinkedHashMap<>();
+  private final LpBounds columnBounds;
 
   /** The headings as they are written, and where. */
   private final Map<String, Integer> headings = new LinkedHashMap<>();
 
-  private LpReader(Cursor in) {
-    this.in = in;
-    words = new LpWords(in);
+  private boolean labelledObjective;
+
+  private LpReader(LpWords words, Dialect dialect) {
+    in = words.in;
+    this.words = words;
+    this.dialect = dialect;
+    columnBounds = new LpBounds(words, dialect, model.notes, this::column);
   }
 
-  /** Reads a model; {@code source} names the text in messages. */
-  public static Gdp read(String text, String source) {
-    return new LpReader(new Cursor(text, source)).file();
+  /**
+   * Reads a model in this format or in lp_solve's.
+   *
+   * @param source what messages call the text
+   * @param notes gets a remark for each point on which solvers would read the text differently
+   */
+  public static Gdp read(String text, String source, Consumer<String> notes) {
+    Dialect dialect = Dialect.ofLp(text);
+    NameSplitting.Reader reader =
+        LpSolveReader.recognises(text)
+            ? LpSolveReader::read
+            : (in, spaced) ->
+                new LpReader(spaced ? new SpacedLpWords(in, dialect) : new LpWords(in), dialect)
+                    .file();
+    Cursor in = new Cursor(text, source);
+    return Disjunctive.of(new NameSplitting(in, dialect, reader).read(), in, notes);
   }
 
-  private Gdp file() {
+  private NameSplitting.Reading file() {
     objective();
     for (Section section = heading(); section != Section.END; section = heading()) {
       while (!words.atHeading()) {
         switch (section) {
           case ROWS -> row();
-          case BOUNDS -> bound();
+          case BOUNDS -> columnBounds.read();
           case SOS -> set();
           default -> mark(section);
         }
@@ -55,20 +82,11 @@ public final class LpReader {
     headings.forEach(
         (word, at) -> {
           if (model.columns.containsKey(word)) {
-            throw in.fault(
-                at, Cursor.quote(word) + " is both a column and a heading; rename the column");
+            throw alsoHeading(word, at);
           }
         });
-    integers.forEach(
-        (column, at) -> {
-          if (!column.hasUpper) {
-            throw in.fault(
-                at,
-                "under Integers, CPLEX bounds %s by 1 and other solvers do not; give it an upper bound, or list it under Generals or Binaries"
-                    .formatted(Cursor.quote(column.name)));
-          }
-        });
-    return Disjunctive.of(model, in);
+    columnBounds.finish();
+    return new NameSplitting.Reading(model, words.sawJoined, !labelledObjective);
   }
 
   private Section heading() {
@@ -81,13 +99,21 @@ public final class LpReader {
       String name = in.since(at).lines().findFirst().orElse("").strip();
       throw in.fault(at, SolverModel.unsupported("the section " + Cursor.quote(name)));
     }
+    String word = in.since(at).split("[\\h\\v\\\\]", 2)[0];
+    if (model.columns.containsKey(word) && (section != Section.END || in.peek() != Cursor.END)) {
+      throw alsoHeading(word, at);
+    }
     if (section == Section.MINIMIZE || section == Section.MAXIMIZE) {
       throw in.fault(at, SolverModel.unsupported("a second objective"));
     }
     if (section != Section.END) {
-      headings.putIfAbsent(in.since(at).split("[\\h\\v\\\\]", 2)[0], at);
+      headings.putIfAbsent(word, at);
     }
     return section;
+  }
+
+  private InvalidInputException alsoHeading(String word, int at) {
+    return in.fault(at, Cursor.quote(word) + " is both a column and a heading; rename the column");
   }
 
   private void objective() {
@@ -98,12 +124,43 @@ public final class LpReader {
       throw words.expected("Minimize or Maximize, with which an LP file starts");
     }
     model.maximize = sense == Section.MAXIMIZE;
-    at = in.position();
+    int afterSense = in.position();
     if (words.takeWord("multi-objectives") || words.takeWord("multi-objective")) {
-      throw in.fault(at, SolverModel.unsupported("multi-objectives"));
+      throw in.fault(afterSense, SolverModel.unsupported("multi-objectives"));
     }
-    words.label();
+    labelledObjective = words.label() != null;
+    int start = in.position();
     model.constant = sum(model.costs);
+    if (model.constant != 0 && dialect.spacesNames()) {
+      model.notes.add(
+          Notes.Kind.CONSTANT,
+          start,
+          "%s writes no bare number in the objective, but one is there and is read as a constant; %s"
+              .formatted(dialect.writer, NUMBER_AS_NAME));
+    }
+    commentedConstant(at);
+  }
+
+  /** GLPK puts the objective's constant into a comment after it. */
+  private void commentedConstant(int from) {
+    int end = in.position();
+    Matcher comment = GLPK_CONSTANT.matcher(in.text()).region(from, end);
+    if (!comment.find()) {
+      return;
+    }
+    boolean firstOnLine = words.firstOnLine;
+    in.moveTo(comment.end());
+    Double constant = words.bound();
+    if (constant != null && Double.isFinite(constant)) {
+      model.constant = in.add(model.constant, constant, comment.start());
+      model.notes.add(
+          Notes.Kind.CONSTANT,
+          comment.start(),
+          "the constant %s, which GLPK writes as a comment, is added to the objective; solvers leave it out"
+              .formatted(Text.number(constant)));
+    }
+    in.moveTo(end);
+    words.firstOnLine = firstOnLine;
   }
 
   /** Reads terms, of which there may be none, and returns their constant. */
@@ -112,13 +169,16 @@ public final class LpReader {
     for (boolean first = true; ; first = false) {
       int at = in.position();
       int sign = words.signs();
-      if (sign == 0 && (!first || words.atHeading() || "<>=≤≥".indexOf(in.peek()) >= 0)) {
+      if (sign == 0 && (!first || words.atHeading() || words.atRelation())) {
         refuseQuadratic();
         return constant;
       }
       refuseQuadratic();
-      boolean number = in.atNumber();
+      boolean number = words.atNumber();
       double value = (sign < 0 ? -1 : 1) * (number ? words.number() : 1);
+      if (number && words.atNumber() && !words.firstOnLine) {
+        throw in.fault(in.position(), "a number follows a number; " + NUMBER_AS_NAME);
+      }
       if (number && !words.take("*") && (!words.atName() || words.atHeading())) {
         constant = in.add(constant, value, at);
       } else {
@@ -128,14 +188,16 @@ public final class LpReader {
   }
 
   private void refuseQuadratic() {
-    if ("[^*²³".indexOf(in.peek()) >= 0) {
+    if (words.atQuadratic()) {
       throw in.fault(in.position(), SolverModel.unsupported("a quadratic term is nonlinear, and"));
     }
   }
 
   private Column column() {
-    int at = in.position();
-    String name = words.name();
+    return column(in.position(), words.name());
+  }
+
+  private Column column(int at, String name) {
     if (name.equalsIgnoreCase("inf")
         || name.equalsIgnoreCase("infinity")
         || name.equalsIgnoreCase("nan")) {
@@ -144,24 +206,30 @@ public final class LpReader {
     if (name.startsWith("/") || name.startsWith(";")) {
       throw in.fault(at, "an LP file has no " + name.charAt(0) + " here; comments start with \\");
     }
-    return model.column(name);
+    return model.mention(name, at);
   }
 
   private void row() {
-    String label = words.label();
+    String label = words.rowLabel();
     Indicator indicator = words.attempt(this::indicator);
     int at = in.position();
     Bounds bounds = new Bounds(in);
     Map<String, Double> terms = new LinkedHashMap<>();
     Comparison first = words.attempt(this::rangeStart);
     double constant = sum(terms);
+    if (constant != 0 && dialect.spacesNames()) {
+      throw in.fault(
+          at,
+          "%s writes no bare number on the left of a row; move it to the right or, %s"
+              .formatted(dialect.writer, NUMBER_AS_NAME));
+    }
     if (first != null) {
-      bounds.add(first.relation, in.add(first.value, -constant, at), at);
+      bounds.add(first.relation(), in.add(first.value(), -constant, at), at);
     }
     String relation = words.relation();
     if (relation != null) {
       at = in.position();
-      bounds.add(relation, in.add(rightSide(), -constant, at), at);
+      bounds.add(relation, in.add(words.rightSide(), -constant, at), at);
     } else if (first == null) {
       String word = terms.size() == 1 && words.firstOnLine ? terms.keySet().iterator().next() : "";
       String hint = LpWords.nearestHeading(word);
@@ -181,26 +249,9 @@ public final class LpReader {
     model.addRow(label, terms, bounds, indicator);
   }
 
-  private double rightSide() {
-    Double value = words.bound();
-    if (value == null) {
-      throw words.expected("a number, as columns belong on the left");
-    }
-    return value;
-  }
-
-  /** What a bound before its subject says of that subject. */
-  private record Comparison(String relation, double value) {}
-
-  private @Nullable Comparison leadingBound() {
-    Double value = words.bound();
-    String relation = value == null ? null : words.relation();
-    return value == null || relation == null ? null : new Comparison(Bounds.flip(relation), value);
-  }
-
   /** Reads the start of {@code 1 <= x <= 5}, but not of {@code 0 >= 1}, a row without terms. */
   private @Nullable Comparison rangeStart() {
-    Comparison first = leadingBound();
+    Comparison first = words.leadingBound();
     int at = in.position();
     boolean firstOnLine = words.firstOnLine;
     if (first == null
@@ -230,29 +281,7 @@ public final class LpReader {
     if (value != 0 && value != 1) {
       throw in.fault(at, "an indicator is compared with 0 or 1");
     }
-    return new Indicator(model.column(name), value == 1, at);
-  }
-
-  private void bound() {
-    int at = in.position();
-    Bounds bounds = new Bounds(in);
-    Comparison first = words.attempt(this::leadingBound);
-    if (first != null) {
-      bounds.add(first.relation, first.value, at);
-    }
-    Column column = column();
-    String relation = first != null && words.firstOnLine ? null : words.relation();
-    if (relation != null) {
-      int valueAt = in.position();
-      bounds.add(relation, rightSide(), valueAt);
-    } else if (first == null && words.takeWord("free")) {
-      bounds.add(">=", Double.NEGATIVE_INFINITY, at);
-      bounds.add("<=", Double.POSITIVE_INFINITY, at);
-    } else if (first == null) {
-      throw in.fault(
-          at, "expected a bound, such as x <= 8 or x free" + LpWords.nearestHeading(column.name));
-    }
-    column.set(bounds);
+    return new Indicator(model.mention(name, at), value == 1, at);
   }
 
   private void mark(Section section) {
@@ -260,6 +289,9 @@ public final class LpReader {
     boolean alone = words.firstOnLine;
     int known = model.columns.size();
     Column column = column();
+    if (model.columns.size() > known && alone && LpWords.isHeading(column.name)) {
+      throw alsoHeading(column.name, at);
+    }
     // A misspelt heading would turn the columns below it into the wrong kind.
     if (model.columns.size() > known && alone && words.firstOnLine) {
       String hint = LpWords.nearestHeading(column.name);
@@ -273,7 +305,7 @@ public final class LpReader {
       default -> column.integer = true;
     }
     if (section == Section.INTEGERS) {
-      integers.putIfAbsent(column, at);
+      columnBounds.listedUnderIntegers(column, at);
     }
   }
 
@@ -291,7 +323,7 @@ public final class LpReader {
         continue;
       }
       int at = in.position();
-      Column column = column();
+      Column column = column(at, words.nameBeforeColon());
       Double weight = words.take(":") ? words.bound() : null;
       if (weight == null) {
         throw words.expected("a colon and the member's weight");
@@ -305,7 +337,7 @@ public final class LpReader {
         () -> {
           String name = words.label();
           int at = in.position();
-          String type = words.atName() ? words.name().toUpperCase(Locale.ROOT) : "";
+          String type = words.atName() ? words.nameBeforeColon().toUpperCase(Locale.ROOT) : "";
           if (!words.take("::")) {
             return null;
           }

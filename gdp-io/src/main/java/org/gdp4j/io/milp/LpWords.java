@@ -3,13 +3,14 @@ package org.gdp4j.io.milp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.gdp4j.io.text.Bounds;
 import org.gdp4j.io.text.Cursor;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The headings, names, numbers and signs of an LP file. Each method skips the blanks after it. */
-final class LpWords {
+sealed class LpWords permits SpacedLpWords {
   enum Section {
     // What we refuse is first, since "general" starts "general constraints".
     UNSUPPORTED(
@@ -54,6 +55,11 @@ final class LpWords {
   /** Whether the next word is the first of its line. */
   boolean firstOnLine;
 
+  /** Whether a name was followed by a sign with no space between, as in x-y. */
+  boolean sawJoined;
+
+  private boolean sawHeading;
+
   LpWords(Cursor in) {
     this.in = in;
     skipBlanks();
@@ -64,7 +70,7 @@ final class LpWords {
     return in.position();
   }
 
-  private void skipBlanks() {
+  final void skipBlanks() {
     firstOnLine = false;
     while (true) {
       in.skipSpaces();
@@ -110,9 +116,9 @@ final class LpWords {
         boolean sense = heading.section == Section.MINIMIZE || heading.section == Section.MAXIMIZE;
         boolean label = in.take(":");
         in.skipSpaces();
-        boolean named =
-            label ? !(in.atLineEnd() && heading.words.size() > 1) : "<>=≤≥".indexOf(in.peek()) >= 0;
-        if (!named && (sense || !takeWords(List.of("free")))) {
+        boolean named = label ? !(in.atLineEnd() && heading.words.size() > 1) : atRelation();
+        if (!named && ((sense && !sawHeading) || !takeWords(List.of("free")))) {
+          sawHeading = true;
           if (heading.spelling.startsWith("lazy") && in.isDigit(0)) {
             skipLevel();
           }
@@ -135,10 +141,14 @@ final class LpWords {
     }
   }
 
+  boolean atWordEnd() {
+    return !inName(in.peek());
+  }
+
   private boolean takeWords(List<String> words) {
     int at = position();
     for (int i = 0; i < words.size(); i++) {
-      if (!in.take(words.get(i)) || inName(in.peek())) {
+      if (!in.take(words.get(i)) || !atWordEnd()) {
         in.moveTo(at);
         return false;
       }
@@ -188,8 +198,39 @@ final class LpWords {
       throw in.fault(end, "this [ is not closed within the name");
     }
     String name = in.since(start);
+    sawJoined |= in.peek() == '+' || in.peek() == '-';
     skipBlanks();
     return name;
+  }
+
+  /** Reads a name in an SOS section, where a colon may follow it. */
+  String nameBeforeColon() {
+    return name();
+  }
+
+  boolean atNumber() {
+    return in.atNumber();
+  }
+
+  boolean atRelation() {
+    return "<>=≤≥".indexOf(in.peek()) >= 0;
+  }
+
+  boolean atQuadratic() {
+    return "[^*²³".indexOf(in.peek()) >= 0;
+  }
+
+  /** Returns whether a word is one name to every solver. */
+  static boolean isUsualName(String word) {
+    try {
+      return !isHeading(word) && new LpWords(new Cursor(word, "")).name().equals(word);
+    } catch (InvalidInputException e) {
+      return false;
+    }
+  }
+
+  static boolean isHeading(String word) {
+    return HEADINGS.stream().anyMatch(heading -> heading.spelling.equalsIgnoreCase(word));
   }
 
   /** Reads a name and its colon, if they are next. */
@@ -206,6 +247,10 @@ final class LpWords {
           in.skipSpaces();
           return !name.isEmpty() && in.peek(1) != ':' && take(":") ? name : null;
         });
+  }
+
+  @Nullable String rowLabel() {
+    return label();
   }
 
   /** Reads any signs, and returns 1 or -1, or 0 if there is none. */
@@ -233,8 +278,26 @@ final class LpWords {
           if (takeWord("inf") || takeWord("infinity") || take("∞")) {
             return sign * Double.POSITIVE_INFINITY;
           }
-          return in.atNumber() ? Double.valueOf(sign * number()) : null;
+          return atNumber() ? Double.valueOf(sign * number()) : null;
         });
+  }
+
+  /** Reads the number after a relation. */
+  double rightSide() {
+    Double value = bound();
+    if (value == null) {
+      throw expected("a number, as columns belong on the left");
+    }
+    return value;
+  }
+
+  /** What a bound before its subject says of that subject. */
+  record Comparison(String relation, double value) {}
+
+  @Nullable Comparison leadingBound() {
+    Double value = bound();
+    String relation = value == null ? null : relation();
+    return value == null || relation == null ? null : new Comparison(Bounds.flip(relation), value);
   }
 
   /** Reads a relation, if one is next. The format has no strict ones: {@code <} is {@code <=}. */

@@ -7,16 +7,21 @@ import org.gdp4j.io.milp.SolverModel.Column;
 import org.gdp4j.io.text.Bounds;
 import org.gdp4j.io.text.Cursor;
 
-/** The BOUNDS section of an MPS file. Where solvers read it differently, it is refused. */
+/**
+ * The BOUNDS section of an MPS file. What solvers read differently is refused, unless the writer's
+ * meaning is plain.
+ */
 final class MpsBounds {
   private static final List<String> WITH_VALUE = List.of("UP", "LO", "FX", "LI", "UI", "SC", "SI");
   private static final List<String> WITHOUT = List.of("FR", "MI", "PL", "BV");
 
   private final MpsLine line;
   private final SolverModel model;
+  private final Dialect dialect;
   private final Map<Column, Integer> negative = new LinkedHashMap<>();
 
-  MpsBounds(MpsLine line, SolverModel model) {
+  MpsBounds(MpsLine line, SolverModel model, Dialect dialect) {
+    this.dialect = dialect;
     this.line = line;
     this.model = model;
   }
@@ -39,6 +44,9 @@ final class MpsBounds {
     if (line.size() != 3) {
       return line.size() / 2;
     }
+    if (isOpenSemi()) {
+      return 2;
+    }
     if (valued
         && !model.columns.containsKey(line.text(1))
         && model.columns.containsKey(line.text(2))) {
@@ -47,10 +55,24 @@ final class MpsBounds {
     return valued || (line.isNumber(2) && !model.columns.containsKey(line.text(2))) ? 1 : 2;
   }
 
-  void read(Column column) {
+  /** lp_solve leaves the value out where a semicontinuous column has no upper bound. */
+  private boolean isOpenSemi() {
+    return dialect == Dialect.LP_SOLVE && line.size() == 3 && line.word(0).matches("S[CI]");
+  }
+
+  /** OR-Tools and lp_solve leave a column that is in no row out of COLUMNS, yet bound it. */
+  private Column column(int field) {
+    return dialect == Dialect.OR_TOOLS || dialect == Dialect.LP_SOLVE || dialect == Dialect.COIN
+        ? model.column(line.text(field))
+        : line.known(model.columns, field, "COLUMNS");
+  }
+
+  void read(int columnField) {
+    Column column = column(columnField);
     String type = line.word(0);
     int last = line.size() - 1;
-    double value = WITH_VALUE.contains(type) ? line.bound(last) : 0;
+    double value =
+        isOpenSemi() ? Double.POSITIVE_INFINITY : WITH_VALUE.contains(type) ? line.bound(last) : 0;
     Bounds bounds = new Bounds(line.in);
     int at = line.at(last);
     switch (type) {
@@ -64,23 +86,47 @@ final class MpsBounds {
       }
       default -> bounds.add("<=", value, at);
     }
-    if ((column.hasLower
-            && bounds.hasLower
-            && column.lower != SolverModel.noneIfHuge(bounds.lower, -1))
-        || (column.hasUpper
-            && bounds.hasUpper
-            && column.upper != SolverModel.noneIfHuge(bounds.upper, 1))) {
+    if (!conflicts(column, bounds)) {
+      column.set(bounds);
+    } else if (type.equals("BV") ? isWithinUnit(column) : column.binary && isWithinUnit(bounds)) {
+      // Gurobi writes a fixed binary as FX and then BV.
+      if (!type.equals("BV")) {
+        column.set(bounds);
+      }
+      model.notes.add(
+          Notes.Kind.BINARY,
+          line.at(0),
+          Cursor.quote(column.name)
+              + " is binary and has a tighter bound; both hold, though some solvers drop one");
+    } else {
       throw line.fault(
           0,
           Cursor.quote(column.name)
               + " already has another bound on this side, and solvers differ on which holds; keep one");
     }
-    column.set(bounds);
+    column.binary |= type.equals("BV");
     column.integer |= List.of("LI", "UI", "SI", "BV").contains(type);
     column.semi |= type.equals("SC") || type.equals("SI");
     if (value < 0) {
       negative.putIfAbsent(column, at);
     }
+  }
+
+  private static boolean conflicts(Column column, Bounds bounds) {
+    return (column.hasLower
+            && bounds.hasLower
+            && column.lower != SolverModel.noneIfHuge(bounds.lower, -1))
+        || (column.hasUpper
+            && bounds.hasUpper
+            && column.upper != SolverModel.noneIfHuge(bounds.upper, 1));
+  }
+
+  private static boolean isWithinUnit(Column column) {
+    return column.lower >= 0 && (!column.hasUpper || column.upper <= 1);
+  }
+
+  private static boolean isWithinUnit(Bounds bounds) {
+    return (!bounds.hasLower || bounds.lower >= 0) && (!bounds.hasUpper || bounds.upper <= 1);
   }
 
   /** Applies the defaults, once all bounds are read. */
@@ -95,7 +141,14 @@ final class MpsBounds {
           }
         });
     for (Column column : model.columns.values()) {
-      column.binary = column.integer && !column.hasLower && !column.hasUpper;
+      if (column.integer && !column.hasLower && !column.hasUpper && dialect != Dialect.LP_SOLVE) {
+        column.binary = true;
+        model.notes.add(
+            Notes.Kind.INTEGER,
+            column.at,
+            "the integer %s has no bounds, so it is read as binary, though lp_solve leaves it unbounded; for that, add a PL bound"
+                .formatted(Cursor.quote(column.name)));
+      }
     }
   }
 }

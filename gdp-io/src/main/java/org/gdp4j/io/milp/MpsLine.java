@@ -1,8 +1,11 @@
 package org.gdp4j.io.milp;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.gdp4j.io.text.Cursor;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.Text;
 
 /** The fields of one line of an MPS file at a time. */
 final class MpsLine {
@@ -10,7 +13,7 @@ final class MpsLine {
   private static final int[] FIXED = {1, 3, 4, 12, 14, 22, 24, 36, 39, 47, 49, 61};
 
   /** No line that we take has more; a heading's rest is not split. */
-  private static final int MAX_FIELDS = 8;
+  private static final int MAX_FIELDS = 32;
 
   final Cursor in;
   private final int[] starts = new int[MAX_FIELDS];
@@ -21,6 +24,9 @@ final class MpsLine {
 
   /** Where a comment says that the objective is maximised, or -1. */
   int saysMaximize = -1;
+
+  /** Where lp_solve's comment says that the model was a maximisation, or -1. */
+  int wasMaximize = -1;
 
   MpsLine(Cursor in) {
     this.in = in;
@@ -35,6 +41,9 @@ final class MpsLine {
       start = in.position();
       if (in.take("*sense:max")) {
         saysMaximize = start;
+      } else if (in.take("*<meta")) {
+        in.skipSpaces();
+        wasMaximize = in.take("origsense='max") ? start : wasMaximize;
       }
       in.moveTo(start);
       in.skipSpaces();
@@ -76,6 +85,35 @@ final class MpsLine {
       if (from < to) {
         starts[size] = from;
         ends[size++] = to;
+      }
+    }
+  }
+
+  /** Makes one field of several, if single spaces part them, and returns whether it did. */
+  boolean join(int first, int last) {
+    if (last <= first || size == MAX_FIELDS) {
+      return false;
+    }
+    for (int i = first; i < last; i++) {
+      if (starts[i + 1] != ends[i] + 1) {
+        return false;
+      }
+    }
+    ends[first] = ends[last];
+    System.arraycopy(starts, last + 1, starts, first + 1, size - last - 1);
+    System.arraycopy(ends, last + 1, ends, first + 1, size - last - 1);
+    size -= last - first;
+    return true;
+  }
+
+  /** Makes one field of each run of fields that spells one of these names, the longest first. */
+  void joinNames(Set<String> names) {
+    for (int first = 0; first < size; first++) {
+      int last = size - 1;
+      while (last > first
+          && !(names.contains(in.text().substring(starts[first], ends[last]))
+              && join(first, last))) {
+        last--;
       }
     }
   }
@@ -164,12 +202,29 @@ final class MpsLine {
     return value;
   }
 
+  /** Returns what a field names, which the section {@code where} must have declared. */
+  <T> T known(Map<String, T> declared, int field, String where) {
+    String name = text(field);
+    T found = declared.get(name);
+    if (found == null) {
+      throw fault(
+          field,
+          Cursor.quote(name) + " is not in " + where + Text.suggest(name, declared.keySet()));
+    }
+    return found;
+  }
+
   /** Refuses a line that has too few or too many fields. */
   void expect(boolean met, String form) {
     if (!met) {
       throw fault(
           0,
-          "expected " + form + ", but this line has " + size + (size == 1 ? " field" : " fields"));
+          "expected "
+              + form
+              + ", but this line has "
+              + size
+              + (size == 1 ? " field" : " fields")
+              + (size > 2 ? "; is a value missing, or does a name hold a space?" : ""));
     }
   }
 

@@ -1,15 +1,16 @@
 package org.gdp4j.io.milp;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.gdp4j.io.milp.SolverModel.Column;
 import org.gdp4j.io.milp.SolverModel.Indicator;
-import org.gdp4j.io.milp.SolverModel.Member;
-import org.gdp4j.io.milp.SolverModel.Sos;
 import org.gdp4j.io.text.Bounds;
 import org.gdp4j.io.text.Cursor;
 import org.gdp4j.model.Gdp;
@@ -17,7 +18,9 @@ import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Reads free and fixed MPS, with the sections that CPLEX, Gurobi, SCIP and HiGHS add. */
+/**
+ * Reads free and fixed MPS, with the sections that solvers add and the conventions of its writer.
+ */
 public final class MpsReader {
   private static final List<String> SECTIONS =
       List.of(
@@ -46,10 +49,21 @@ public final class MpsReader {
     }
   }
 
+  /** How a line is split into fields. Only names with spaces need the later ones. */
+  private enum Layout {
+    FREE,
+    FIXED,
+    /** CPLEX and CBC widen the fields for long names, and leave the spaces in them. */
+    WIDENED
+  }
+
   private final MpsLine line;
-  private final boolean fixed;
+  private final Layout layout;
   private final SolverModel model = new SolverModel();
+  private final Dialect dialect;
   private final MpsBounds bounds;
+  private final MpsSets sets;
+  private final MpsObjective goal;
   private final Map<String, Row> rows = new LinkedHashMap<>();
 
   /** By section, the name of its one set of values. */
@@ -58,32 +72,44 @@ public final class MpsReader {
   private String section = "";
   private @Nullable String objective;
   private int objectiveAt;
-  private boolean hasSense;
   private boolean integers;
+  private @Nullable Column lastColumn;
 
-  private MpsReader(String text, String source, boolean fixed) {
+  private MpsReader(String text, String source, Dialect dialect, Layout layout) {
     this.line = new MpsLine(new Cursor(text, source));
-    this.fixed = fixed;
-    bounds = new MpsBounds(line, model);
+    this.dialect = dialect;
+    this.layout = layout;
+    bounds = new MpsBounds(line, model, dialect);
+    sets = new MpsSets(line, model);
+    goal = new MpsObjective(line, model, dialect);
   }
 
-  /** Reads a model; {@code source} names the text in messages. */
-  public static Gdp read(String text, String source) {
-    // Only names with spaces need the fixed format, and they break the free one.
-    MpsReader free = new MpsReader(text, source, false);
-    try {
-      return free.file();
-    } catch (InvalidInputException asFree) {
-      MpsReader fixed = new MpsReader(text, source, true);
+  /**
+   * Reads a model.
+   *
+   * @param source what messages call the text
+   * @param notes gets a remark for each point on which solvers would read the text differently
+   */
+  public static Gdp read(String text, String source, Consumer<String> notes) {
+    Dialect dialect = Dialect.ofMps(text);
+    InvalidInputException furthest = null;
+    int reached = -1;
+    for (Layout layout : Layout.values()) {
+      if (layout == Layout.WIDENED && dialect != Dialect.CPLEX && dialect != Dialect.COIN) {
+        break;
+      }
+      MpsReader reader = new MpsReader(text, source, dialect, layout);
       try {
-        return fixed.file();
-      } catch (InvalidInputException asFixed) {
-        throw fixed.line.end() > free.line.end() ? asFixed : asFree;
+        return reader.file(notes);
+      } catch (InvalidInputException e) {
+        furthest = reader.line.end() > reached ? e : furthest;
+        reached = Math.max(reached, reader.line.end());
       }
     }
+    throw Objects.requireNonNull(furthest);
   }
 
-  private Gdp file() {
+  private Gdp file(Consumer<String> notes) {
     while (!section.equals("ENDATA")) {
       if (!line.next()) {
         throw line.fault(0, "the file ends without ENDATA; is it cut short?");
@@ -92,34 +118,52 @@ public final class MpsReader {
         entry();
       }
     }
-    // CPLEX can put a quadratic part after ENDATA.
-    if (line.next()) {
-      heading();
-      throw line.fault(0, "there is more text after ENDATA; a file holds one model");
-    }
-    if (line.saysMaximize >= 0 && !hasSense) {
-      throw line.in.fault(
-          line.saysMaximize,
-          "this comment says to maximise, but without OBJSENSE solvers minimise; add OBJSENSE MAX or OBJSENSE MIN after NAME");
-    }
+    skipAppendix();
     if (objective != null && (!rows.containsKey(objective) || rows.get(objective).type != 'N')) {
       throw line.in.fault(objectiveAt, Cursor.quote(objective) + " is no row of type N");
     }
     bounds.finish();
     rows.forEach(this::finish);
-    return Disjunctive.of(model, line.in);
+    return Disjunctive.of(model, line.in, notes);
   }
 
-  private boolean heading() {
-    if (line.isIndented() && line.size() > 1 && !section.isEmpty() && !section.equals("NAME")) {
-      return false;
+  /**
+   * Solvers stop at ENDATA, and MIPLIB has lists after it. A section there is refused, since CPLEX
+   * can put a quadratic part in that place, and anything else is a second model or a slip.
+   */
+  private void skipAppendix() {
+    int start = -1;
+    int firstSection = -1;
+    while (line.next()) {
+      start = start < 0 ? line.at(0) : start;
+      refuseUnsupported();
+      if (firstSection < 0 && line.size() == 1 && SECTIONS.contains(line.word(0))) {
+        firstSection = line.word(0).equals("ENDATA") ? -1 : line.at(0);
+      }
     }
+    if (firstSection >= 0) {
+      throw line.in.fault(firstSection, "this section is after ENDATA; a file holds one model");
+    }
+    if (start >= 0) {
+      model.notes.add(Notes.Kind.IGNORED, start, "the text after ENDATA is ignored");
+    }
+  }
+
+  private void refuseUnsupported() {
     String word = line.word(0);
     if ((QUADRATIC.contains(word) && line.size() <= 4)
         || (UNSUPPORTED.contains(word) && line.size() <= 2)) {
       String why = QUADRATIC.contains(word) ? " is quadratic, so nonlinear, and" : "";
       throw line.fault(0, SolverModel.unsupported("the section " + word + why));
     }
+  }
+
+  private boolean heading() {
+    if (line.isIndented() && line.size() > 1 && !section.isEmpty() && !section.equals("NAME")) {
+      return false;
+    }
+    refuseUnsupported();
+    String word = line.word(0);
     boolean textMayFollow =
         WITH_TEXT.contains(word) && (line.size() == 2 || (word.equals("NAME") && rows.isEmpty()));
     if (!SECTIONS.contains(word) || (line.size() > 1 && !textMayFollow)) {
@@ -149,8 +193,10 @@ public final class MpsReader {
               + " is no section of an MPS file"
               + (hint.isEmpty() ? ", such as ROWS" : hint));
     }
-    if (fixed) {
+    if (layout == Layout.FIXED) {
       line.splitFixed();
+    } else if (layout == Layout.WIDENED) {
+      joinNames();
     }
     switch (section) {
       case "COLUMNS" -> column();
@@ -158,11 +204,40 @@ public final class MpsReader {
       case "BOUNDS" -> {
         int field = bounds.columnField();
         checkOneSet(field == 2 ? line.text(1) : "");
-        bounds.read(known(model.columns, field, "COLUMNS"));
+        bounds.read(field);
       }
-      case "SOS", "SETS" -> set();
+      case "SOS", "SETS" -> sets.read();
       case "INDICATORS" -> indicator();
       default -> row();
+    }
+  }
+
+  /** Finds the names with spaces: by elimination where they are declared, and later by spelling. */
+  private void joinNames() {
+    int words = line.size();
+    if (List.of("ROWS", "USERCUTS", "LAZYCONS").contains(section)) {
+      line.join(1, words - 1);
+    } else if (!section.equals("COLUMNS")) {
+      line.joinNames(section.startsWith("R") ? Set.of() : model.columns.keySet());
+      line.joinNames(section.equals("BOUNDS") ? Set.of() : rows.keySet());
+    } else {
+      line.joinNames(rows.keySet());
+      int size = line.size();
+      boolean twoRows =
+          size > 4 && rows.containsKey(line.text(size - 4)) && line.isNumber(size - 3);
+      int last = size - (twoRows ? 5 : 3);
+      // CBC parts its fields by single spaces, so a misspelt row and its value look like a name.
+      boolean doubtful = dialect == Dialect.COIN && !twoRows && last > 1 && line.isNumber(last);
+      if (!doubtful && size > 2 && rows.containsKey(line.text(size - 2))) {
+        line.join(0, last);
+      }
+    }
+    if (line.size() < words && !model.notes.has(Notes.Kind.NAME)) {
+      model.notes.add(
+          Notes.Kind.NAME,
+          line.at(0),
+          "names in this file hold spaces, as %s writes them; most solvers cannot read it"
+              .formatted(dialect.writer));
     }
   }
 
@@ -172,11 +247,7 @@ public final class MpsReader {
       objectiveAt = line.at(field);
       return;
     }
-    if (hasSense || !line.rest(field).matches("(?i)M(AX|IN)(IMI[SZ]E)?")) {
-      throw line.fault(field, "OBJSENSE takes one MAX or MIN, and then comes ROWS");
-    }
-    hasSense = true;
-    model.maximize = line.word(field).startsWith("MAX");
+    goal.readSense(field);
   }
 
   private void row() {
@@ -190,7 +261,7 @@ public final class MpsReader {
       throw line.fault(0, Cursor.quote(line.text(0)) + " is no type of row; use N, L, G or E");
     }
     if (rows.putIfAbsent(line.text(1), new Row(type.charAt(0), line.at(1))) != null) {
-      throw line.fault(1, "there is already a row " + Cursor.quote(line.text(1)));
+      throw line.fault(1, "there is already a row " + Cursor.quote(line.text(1)) + cutShort(1));
     }
     if (objective == null && type.equals("N")) {
       objective = line.text(1);
@@ -222,13 +293,25 @@ public final class MpsReader {
     dropComment(5);
     line.expect(
         line.size() == 3 || line.size() == 5, "a column, then one or two rows with their values");
-    Column column = model.column(line.text(0));
+    Column known = model.columns.get(line.text(0));
+    if (known != null && known != lastColumn && dialect == Dialect.LP_SOLVE) {
+      throw line.fault(0, "there is already a column " + Cursor.quote(known.name) + cutShort(0));
+    }
+    Column column = model.mention(line.text(0), line.at(0));
+    lastColumn = column;
     column.integer |= integers;
     for (int field = 1; field < line.size(); field += 2) {
-      if (known(rows, field, "ROWS").terms.put(column.name, line.number(field + 1)) != null) {
+      if (line.known(rows, field, "ROWS").terms.put(column.name, line.number(field + 1)) != null) {
         throw repeated(field);
       }
     }
+  }
+
+  /** Returns the likely cause of a name's clash with another, if there is one. */
+  private String cutShort(int field) {
+    return dialect == Dialect.LP_SOLVE && line.text(field).getBytes(UTF_8).length >= 8
+        ? "; lp_solve cuts names to 8 characters in fixed MPS, so write the file with -wfmps"
+        : "";
   }
 
   private void sides() {
@@ -238,7 +321,7 @@ public final class MpsReader {
         line.size() >= 2 && line.size() <= 5, "a set, then one or two rows with their values");
     checkOneSet(line.size() % 2 == 1 ? line.text(0) : "");
     for (int field = line.size() % 2; field < line.size(); field += 2) {
-      Row row = known(rows, field, "ROWS");
+      Row row = line.known(rows, field, "ROWS");
       if ((section.equals("RHS") ? row.side : row.range) != null) {
         throw repeated(field);
       }
@@ -257,7 +340,8 @@ public final class MpsReader {
         field,
         "this value for "
             + Cursor.quote(line.text(field))
-            + " is its second, and solvers differ on which holds; keep one");
+            + " is its second, and solvers differ on which holds; keep one"
+            + cutShort(0));
   }
 
   private void checkOneSet(String name) {
@@ -270,48 +354,13 @@ public final class MpsReader {
     }
   }
 
-  private void set() {
-    String type = line.word(0);
-    boolean member =
-        line.size() == 2 && model.columns.containsKey(line.text(0)) && line.isNumber(1);
-    if (type.matches("S[0-9]") && !(member && !model.sets.isEmpty()) && !isNamedMember()) {
-      if (!type.equals("S1") && !type.equals("S2")) {
-        throw line.fault(0, "the type of a set is S1 or S2");
-      }
-      // Some write SOS before the name; a priority may follow it, and only guides a search.
-      int field = line.size() > 2 && line.word(1).equals("SOS") ? 2 : 1;
-      String name = field < line.size() ? line.text(field) : null;
-      model.sets.add(new Sos(name, type.charAt(1) - '0', new ArrayList<>()));
-      return;
-    }
-    if (model.sets.isEmpty()) {
-      throw line.fault(0, "a set starts with S1 or S2 and its name");
-    }
-    if (!line.isNumber(line.size() - 1) || line.size() == 1) {
-      line.splitAtColon();
-    }
-    line.expect(line.size() == 2 || isNamedMember(), "a column and its weight");
-    int field = line.size() - 2;
-    Member read =
-        new Member(known(model.columns, field, "COLUMNS"), line.number(field + 1), line.at(field));
-    model.sets.get(model.sets.size() - 1).members().add(read);
-  }
-
-  /** Returns whether the line is the open set's name, a column and its weight. */
-  private boolean isNamedMember() {
-    return line.size() == 3
-        && !model.sets.isEmpty()
-        && line.text(0).equals(model.sets.get(model.sets.size() - 1).name())
-        && model.columns.containsKey(line.text(1));
-  }
-
   private void indicator() {
     line.expect(line.size() == 4, "IF, a row, a column, and 0 or 1");
     if (!line.word(0).equals("IF")) {
       throw line.fault(
           0, SolverModel.unsupported("an indicator other than IF needs a strict inequality, and"));
     }
-    Row row = known(rows, 1, "ROWS");
+    Row row = line.known(rows, 1, "ROWS");
     double value = line.number(3);
     if (value != 0 && value != 1) {
       throw line.fault(3, "an indicator is compared with 0 or 1");
@@ -319,30 +368,13 @@ public final class MpsReader {
     if (row.indicator != null || row.type == 'N') {
       throw line.fault(1, "this row is of type N, or already has an indicator");
     }
-    row.indicator = new Indicator(known(model.columns, 2, "COLUMNS"), value == 1, line.at(2));
-  }
-
-  private <T> T known(Map<String, T> declared, int field, String where) {
-    String name = line.text(field);
-    T found = declared.get(name);
-    if (found == null) {
-      throw line.fault(
-          field,
-          Cursor.quote(name) + " is not in " + where + Text.suggest(name, declared.keySet()));
-    }
-    return found;
+    row.indicator = new Indicator(line.known(model.columns, 2, "COLUMNS"), value == 1, line.at(2));
   }
 
   private void finish(String name, Row row) {
     double side = row.side == null ? 0 : row.side;
     if (name.equals(objective)) {
-      row.terms.forEach(
-          (column, cost) -> {
-            if (cost != 0) {
-              model.costs.put(column, cost);
-            }
-          });
-      model.constant = -side;
+      goal.finish(row.terms, side, row.at);
       return;
     }
     Bounds sides = new Bounds(line.in);

@@ -25,6 +25,11 @@ final class SolverModel {
     /** Whether it may also be 0, outside its bounds. */
     boolean semi;
 
+    /** Where the file first names it, and how often it does. */
+    int at;
+
+    int mentions;
+
     Column(String name) {
       this.name = name;
     }
@@ -43,6 +48,11 @@ final class SolverModel {
 
     double most() {
       return binary ? Math.min(1, upper) : upper;
+    }
+
+    /** Returns whether the file gives it a bound or a type. */
+    boolean isDeclared() {
+      return hasLower || hasUpper || integer || binary || semi;
     }
 
     boolean isZeroOne() {
@@ -64,12 +74,22 @@ final class SolverModel {
   final Map<String, Double> costs = new LinkedHashMap<>();
   final List<Row> rows = new ArrayList<>();
   final List<Sos> sets = new ArrayList<>();
+  final Notes notes = new Notes();
   String name = "";
   boolean maximize;
   double constant;
 
   Column column(String columnName) {
     return columns.computeIfAbsent(columnName, Column::new);
+  }
+
+  /** Returns a column that the file names at this position. */
+  Column mention(String columnName, int at) {
+    Column column = column(columnName);
+    if (column.mentions++ == 0) {
+      column.at = at;
+    }
+    return column;
   }
 
   void addRow(

@@ -117,6 +117,27 @@ public final class Cursor {
     return isDigit(0) || (peek() == '.' && isDigit(1));
   }
 
+  /** Returns whether a number runs from here to a space or to one of these characters. */
+  public boolean isNumberUpTo(String ends) {
+    int start = position;
+    if (!atNumber()) {
+      return false;
+    }
+    skipDigits();
+    if (take(".")) {
+      skipDigits();
+    }
+    int sign = peek(1) == '-' || peek(1) == '+' ? 1 : 0;
+    if ((peek() == 'e' || peek() == 'E') && isDigit(1 + sign)) {
+      position += 1 + sign;
+      skipDigits();
+    }
+    // Reading on would make 1,5 a name, and so hide a decimal comma.
+    boolean whole = peek() <= ' ' || ends.indexOf(peek()) >= 0 || (peek() == ',' && isDigit(1));
+    position = start;
+    return whole;
+  }
+
   public boolean isDigit(int ahead) {
     int c = peek(ahead);
     return c >= '0' && c <= '9';
@@ -233,6 +254,11 @@ public final class Cursor {
   public static String quote(String word) {
     int most = 2 * SHOWN_AROUND;
     return Text.quote(word.length() > most ? word.substring(0, most) + "..." : word);
+  }
+
+  /** Returns a remark that starts with the source and the line. */
+  public String note(int at, String remark) {
+    return source + ":" + line(at) + ": " + remark;
   }
 
   /** Returns an error that gives the place, and shows its line with a caret. */
