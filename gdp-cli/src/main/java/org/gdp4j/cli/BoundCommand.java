@@ -52,6 +52,7 @@ final class BoundCommand implements Runnable {
     report.word("solver", solver.name());
     report.seconds(console.seconds());
     report.notes(result.notes());
+    report.fileNotes(source.model);
     console.answer(report.text(common.json));
   }
 }

@@ -52,6 +52,7 @@ final class ConvertCommand implements Runnable {
     Report report = new Report();
     report.word("output", output.toString());
     report.seconds(console.seconds());
+    report.fileNotes(input);
     console.answer(report.text(common.json));
   }
 }

@@ -92,6 +92,7 @@ final class CutsCommand implements Runnable {
             + (rows.size() > SHOWN
                 ? "  and " + (rows.size() - SHOWN) + " more; see --json\n"
                 : ""));
+    report.fileNotes(source.model);
     console.answer(report.text(common.json));
   }
 }

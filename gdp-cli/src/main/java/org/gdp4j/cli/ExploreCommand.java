@@ -146,6 +146,7 @@ final class ExploreCommand implements Runnable {
             : List.of("it stopped before the hull without steps was solved"));
     describe(best.map(Point::joins).orElse(List.of()), report);
     describeFrontier(found.frontier(), report);
+    report.fileNotes(file);
     console.answer(report.text(common.json));
   }
 

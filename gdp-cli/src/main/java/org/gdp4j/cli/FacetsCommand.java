@@ -93,6 +93,7 @@ final class FacetsCommand implements Runnable {
           "facets of " + Text.shown(group.name()) + " that are redundant in the whole",
           group.redundant().stream().map(row -> "  " + row + "\n").collect(Collectors.joining()));
     }
+    report.fileNotes(source.model);
     console.answer(report.text(common.json));
   }
 

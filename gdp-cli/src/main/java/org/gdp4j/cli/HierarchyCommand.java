@@ -78,7 +78,10 @@ final class HierarchyCommand implements Runnable {
       Reports.write(model, ending.answer(), page);
     }
     HierarchyTable table = new HierarchyTable(ending.answer(), ending.abandoned());
-    console.answer(common.json ? table.json(solver.name(), console.seconds()) : table.toString());
+    console.answer(
+        common.json
+            ? table.json(solver.name(), console.seconds(), source.model)
+            : table.toString());
   }
 
   private Hierarchy compute(

@@ -44,13 +44,14 @@ final class HierarchyTable {
         + (done.isEmpty() ? "" : "  bound " + Report.rounded(done.get(done.size() - 1).bound()));
   }
 
-  String json(String solver, double seconds) {
+  String json(String solver, double seconds, ModelFile file) {
     Report report = new Report();
     report.field("levels", hierarchy.levels().stream().map(this::fields).toList());
     report.number("optimum", hierarchy.optimum());
     report.field("limit", limit.map(Text::word).orElse(null));
     report.word("solver", solver);
     report.seconds(seconds);
+    report.fileNotes(file);
     return report.text(true);
   }
 

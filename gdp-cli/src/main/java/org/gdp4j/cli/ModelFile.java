@@ -3,6 +3,7 @@ package org.gdp4j.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.gdp4j.io.ModelFiles;
@@ -21,8 +22,21 @@ final class ModelFile {
       description = "A .gdp, .json, .lp or .mps file, gzipped or not; or - for standard input.")
   Path path = Path.of("");
 
+  private final List<String> notes = new ArrayList<>();
+
+  /** Reads the model. Its notes go to standard error at once, as the work may be long or fail. */
   Gdp read(Console console) {
-    return isPiped() ? ModelFiles.read(console.input(), STANDARD_INPUT) : ModelFiles.read(path);
+    Gdp model =
+        isPiped()
+            ? ModelFiles.read(console.input(), STANDARD_INPUT, notes::add)
+            : ModelFiles.read(path, notes::add);
+    notes.forEach(note -> console.log("gdp: note: " + note + "\n"));
+    return model;
+  }
+
+  /** Returns the notes on how the model was read. */
+  List<String> notes() {
+    return notes;
   }
 
   private boolean isPiped() {

@@ -76,6 +76,7 @@ final class ProveCommand implements Runnable {
     }
     report.steps(options.steps());
     report.seconds(console.seconds());
+    report.fileNotes(source.model);
     console.answer(report.text(common.json));
   }
 

@@ -56,6 +56,7 @@ final class ReformulateCommand implements Runnable {
     report.formulation(milp.method(), milp.steps(), Optional.of(milp.size()));
     report.seconds(console.seconds());
     report.notes(milp.notes());
+    report.fileNotes(source.model);
     console.answer(report.text(flags.json));
   }
 }

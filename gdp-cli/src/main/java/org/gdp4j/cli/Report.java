@@ -2,6 +2,7 @@ package org.gdp4j.cli;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class Report {
 
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
   private final Table summary = new Table("");
+  private final List<String> notes = new ArrayList<>();
   private String details = "";
 
   String text(boolean json) {
@@ -131,9 +133,18 @@ final class Report {
     summary.add("time", BigDecimal.valueOf(Math.round(100 * seconds), 2) + " s");
   }
 
-  void notes(List<String> notes) {
+  void notes(List<String> added) {
+    notes.addAll(added);
     fields.put("notes", notes);
-    notes.forEach(note -> summary.add("note", note));
+    added.forEach(note -> summary.add("note", note));
+  }
+
+  /**
+   * Adds the notes on a model's file for scripts alone; people have seen them on standard error.
+   */
+  void fileNotes(ModelFile file) {
+    notes.addAll(0, file.notes());
+    fields.put("notes", notes);
   }
 
   void solution(Optional<Solution> solution) {

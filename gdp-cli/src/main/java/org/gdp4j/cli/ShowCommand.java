@@ -59,6 +59,7 @@ final class ShowCommand implements Runnable {
     fields.put("steps", form.steps().toString());
     fields.put("groups", form.conjuncts().stream().map(ShowCommand::fields).toList());
     fields.put("text", text);
+    fields.put("notes", source.model.notes());
     return Json.document(fields);
   }
 

@@ -68,6 +68,7 @@ final class SolveCommand implements Runnable {
         withCuts
             ? solveWithCuts(model, options, solver)
             : report(solve(model, options, solver, false), options, solver, null);
+    report.fileNotes(source.model);
     console.answer(report.text(common.json));
   }
 

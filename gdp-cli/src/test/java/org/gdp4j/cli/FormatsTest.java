@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +22,61 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FormatsTest {
   private static final Path TEXT = Run.ROOT.resolve("examples/process-network.gdp");
 
+  private static final Path WRITERS = Run.ROOT.resolve("gdp-cli/src/test/resources/writers");
+
   @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "after-endata.mps, 13, ENDATA",
+    "coin-free.lp, 26, trade",
+    "coin-integers.lp, 30, trucks",
+    "crossed-bounds.lp, 32, \"y\"",
+    "gurobi-fixed-binary.mps, 1, \"b\"",
+    "gurobi-names.lp, 10, x_A-B",
+    "lpsolve-native.lp, 48,",
+    "lpsolve-sos.mps, 48,",
+    "pulp-max.mps, 42, *SENSE"
+  })
+  void aFileGivesItsWritersOptimum(String file, double optimum, @Nullable String noted)
+      throws IOException {
+    Run run = Run.gdp("solve", WRITERS.resolve(file).toString(), "--json");
+    assertThat(run.json().get("objective").asDouble()).isCloseTo(optimum, within(1e-6));
+    if (noted == null) {
+      assertThat(run.err()).isEmpty();
+    } else {
+      assertThat(run.json().get("notes").get(0).asText()).contains(file + ":", noted);
+      assertThat(run.err()).startsWith("gdp: note: ").contains(noted);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solve -",
+        "bound -",
+        "hierarchy -",
+        "explore -",
+        "cuts -",
+        "facets - --over load",
+        "show -",
+        "prove - load<=20",
+        "reformulate - -o @.lp",
+        "convert - @.lp",
+        "convert - @.json"
+      })
+  void eachCommandNamesCrossedBounds(String command) throws IOException {
+    byte[] model = "var 3 <= load <= 2; min load".getBytes(UTF_8);
+    Run run = Run.piped(model, arguments(command + " --json"));
+    assertThat(run.json().get("notes").get(0).asText()).contains("\"load\"");
+    assertThat(run.err()).containsOnlyOnce("\"load\"");
+  }
+
+  private String[] arguments(String command) {
+    return Arrays.stream(command.split(" ", -1))
+        .map(word -> word.replace("@", folder.resolve("out").toString()))
+        .toArray(String[]::new);
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"gdp", "json", "lp", "mps"})
@@ -52,10 +107,7 @@ class FormatsTest {
         "convert - @.json"
       })
   void eachCommandReadsStandardInput(String command) throws IOException {
-    String[] args =
-        Arrays.stream(command.split(" ", -1))
-            .map(word -> word.replace("@", folder.resolve("out").toString()))
-            .toArray(String[]::new);
+    String[] args = arguments(command);
     assertThat(Run.piped("var x\nx * x <= 1".getBytes(UTF_8), args).err())
         .startsWith("gdp: standard input:2:5: ");
     Run run = Run.piped(Files.readAllBytes(TEXT), args);
