@@ -98,6 +98,7 @@ class DialectsTest {
       pulp     | OBJ: x + y  | r: x+y >= 4                 | var x, y >= 0; min x + y; r: x + y >= 4 |
       pulp     | OBJ: x + y  | r: 2x + y >= 4              | var x, y >= 0; min x + y; r: 2 x + y >= 4 | 5 "2x"
       none     | a-b + c     | Bounds⏎ a-b <= 4            | var 0 <= "a-b" <= 4, c >= 0; min "a-b" + c | 3 "a-b"
+      none     | a-b + c     | r-1: c >= 4                 | var "a-b", c >= 0; min "a-b" + c; "r-1": c >= 4 | 3 "a-b"
       none     | x+y         | r: x-y >= 4                 | var x, y >= 0; min x + y; r: x - y >= 4 |
       none     | 3x + 2y     | r: x+y >= 4                 | var x, y >= 0; min 3 x + 2 y; r: x + y >= 4 |
       none     | x + y       | r: x-y >= 4                 | var x, y >= 0; min x + y; r: x - y >= 4 | 5 "x-y"
@@ -159,6 +160,7 @@ class DialectsTest {
       none     | min: x + y + z;⏎SOS⏎s: z,x,y <= 2:1;           | var x, y, z >= 0; min x + y + z; disjunction s { s[1] { y = 0 } s[2] { z = 0 } } |
       none     | min: x + y + z;⏎SOS⏎s: z:7,x,y <= 2;           | var x, y, z >= 0; min x + y + z; disjunction s { s[1] { y = 0 } s[2] { z = 0 } } | 4 "x"
       none     | min: x y;                                      | var x, y >= 0; min x + y | 2 semicolon
+      none     | min: +3 -x;                                    | var x >= 0; min -x + 3 | 2 minus
       none     | /* c */ -x;                                    | var x >= 0; max -x | 2 max
       lp_solve | min: +a-b +2 x[1,2];⏎int a-b,x[1,2];           | integer "a-b", x[1,2] >= 0; min "a-b" + 2 x[1,2] | 2 "a-b"
       lp_solve | min: +int +free;⏎free <= 3;⏎int int;           | integer int >= 0; var 0 <= free <= 3; min int + free |
@@ -178,6 +180,7 @@ class DialectsTest {
       max: x⏎c: x + y <= 4;                  | 2:2  | lp_solve
       max: x * y;                            | 1:8  | nonlinear
       max: 2 (x + y);                        | 1:8  | round brackets
+      max: +2 (x+y);⏎c: +x +y <= 4;          | 1:9  | round brackets
       max: 1,5 x;                            | 1:7  | decimals or thousands
       max: 2 3 x;                            | 1:8  | a number follows a number
       max: x + inf;                          | 1:8  | "inf"
@@ -235,6 +238,8 @@ class DialectsTest {
     assertThatThrownBy(() -> read("lp_solve.mps", columns))
         .hasMessageStartingWith("f:8:2: ")
         .hasMessageContaining("-wfmps");
+    read("lp_solve.mps", "*<meta columns=3>⏎" + columns.replace("⏎ shipment r", "⏎ y r"));
+    assertThat(notes).singleElement().asString().contains("3 columns", "-wfmps");
   }
 
   @Test

@@ -25,7 +25,7 @@ public final class LpReader {
   private static final Pattern GLPK_CONSTANT =
       Pattern.compile("(?i)\\\\\\*\\h*+constant\\h++term\\h*+=\\h*+");
 
-  private static final String NUMBER_AS_NAME = "if it is a column's name, rename the column";
+  private static final String RENAME = "if it is a column's name, rename the column";
 
   private final Cursor in;
   private final LpWords words;
@@ -104,7 +104,7 @@ public final class LpReader {
       throw alsoHeading(word, at);
     }
     if (section == Section.MINIMIZE || section == Section.MAXIMIZE) {
-      throw in.fault(at, SolverModel.unsupported("a second objective"));
+      throw in.fault(at, SolverModel.unsupported("a second objective") + " or, " + RENAME);
     }
     if (section != Section.END) {
       headings.putIfAbsent(word, at);
@@ -136,7 +136,7 @@ public final class LpReader {
           Notes.Kind.CONSTANT,
           start,
           "%s writes no bare number in the objective, but one is there and is read as a constant; %s"
-              .formatted(dialect.writer, NUMBER_AS_NAME));
+              .formatted(dialect.writer, RENAME));
     }
     commentedConstant(at);
   }
@@ -177,7 +177,7 @@ public final class LpReader {
       boolean number = words.atNumber();
       double value = (sign < 0 ? -1 : 1) * (number ? words.number() : 1);
       if (number && words.atNumber() && !words.firstOnLine) {
-        throw in.fault(in.position(), "a number follows a number; " + NUMBER_AS_NAME);
+        throw in.fault(in.position(), "a number follows a number; " + RENAME);
       }
       if (number && !words.take("*") && (!words.atName() || words.atHeading())) {
         constant = in.add(constant, value, at);
@@ -194,6 +194,9 @@ public final class LpReader {
   }
 
   private Column column() {
+    if (words.atNumber()) {
+      throw in.fault(in.position(), "expected a name, but found a number; " + RENAME);
+    }
     return column(in.position(), words.name());
   }
 
@@ -221,7 +224,7 @@ public final class LpReader {
       throw in.fault(
           at,
           "%s writes no bare number on the left of a row; move it to the right or, %s"
-              .formatted(dialect.writer, NUMBER_AS_NAME));
+              .formatted(dialect.writer, RENAME));
     }
     if (first != null) {
       bounds.add(first.relation(), in.add(first.value(), -constant, at), at);

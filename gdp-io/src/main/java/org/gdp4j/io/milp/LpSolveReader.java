@@ -97,8 +97,16 @@ final class LpSolveReader {
     double constant = 0;
     int mentions = 0;
     boolean allSigned = true;
+    boolean afterConstant = false;
     for (int count = 1; ; count++) {
       int at = in.position();
+      if ((in.take("+-") || in.take("--") || (afterConstant && in.take("-"))) && words.atName()) {
+        model.notes.add(
+            Notes.Kind.SIGN,
+            at,
+            "a minus that touches a name is read as a sign, as in lp_solve; if it is part of the name, rename the column");
+      }
+      in.moveTo(at);
       int sign = words.signs();
       Double number = words.number(false);
       if (sign == 0 && number == null && !words.atName()) {
@@ -123,7 +131,8 @@ final class LpSolveReader {
             in.position(),
             "a number follows a number; put a sign or a semicolon between them or, if it starts a column's name, rename the column");
       }
-      if (number != null && !words.take("*") && !words.atName()) {
+      afterConstant = number != null && !words.take("*") && !words.atName();
+      if (afterConstant) {
         constant = in.add(constant, value, at);
       } else {
         int nameAt = in.position();

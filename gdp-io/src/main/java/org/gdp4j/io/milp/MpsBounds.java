@@ -90,9 +90,9 @@ final class MpsBounds {
       column.set(bounds);
     } else if (type.equals("BV") ? isWithinUnit(column) : column.binary && isWithinUnit(bounds)) {
       // Gurobi writes a fixed binary as FX and then BV.
-      if (!type.equals("BV")) {
-        column.set(bounds);
-      }
+      bounds.lower = Math.max(bounds.lower, column.lower);
+      bounds.upper = Math.min(bounds.upper, column.upper);
+      column.set(bounds);
       model.notes.add(
           Notes.Kind.BINARY,
           line.at(0),

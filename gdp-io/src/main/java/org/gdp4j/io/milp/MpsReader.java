@@ -2,6 +2,7 @@ package org.gdp4j.io.milp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gdp4j.io.milp.SolverModel.Column;
 import org.gdp4j.io.milp.SolverModel.Indicator;
 import org.gdp4j.io.text.Bounds;
@@ -30,6 +33,10 @@ public final class MpsReader {
       Set.of("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION");
   private static final Set<String> UNSUPPORTED =
       Set.of("GENCONS", "PWLOBJ", "PWLNAM", "PWLCON", "PWL", "SCENARIOS", "REFROW");
+
+  private static final Pattern COLUMN_COUNT = Pattern.compile("<meta columns=([0-9]{1,9})>");
+  private static final String CUT_SHORT =
+      "; lp_solve cuts names to 8 characters in fixed MPS, so write the file with -wfmps";
 
   /** Headings that may have more on their line. */
   private static final Set<String> WITH_TEXT =
@@ -123,6 +130,9 @@ public final class MpsReader {
       throw line.in.fault(objectiveAt, Cursor.quote(objective) + " is no row of type N");
     }
     bounds.finish();
+    if (dialect == Dialect.LP_SOLVE) {
+      noteMergedColumns();
+    }
     rows.forEach(this::finish);
     return Disjunctive.of(model, line.in, notes);
   }
@@ -307,10 +317,29 @@ public final class MpsReader {
     }
   }
 
+  /** Neighbours whose names were cut to the same letters show only in lp_solve's own count. */
+  private void noteMergedColumns() {
+    Matcher count = COLUMN_COUNT.matcher(Dialect.head(line.in.text()));
+    Column longest =
+        model.columns.values().stream()
+            .max(Comparator.comparingInt(column -> column.name.length()))
+            .orElse(null);
+    if (longest != null
+        && longest.name.length() == 8
+        && count.find()
+        && Integer.parseInt(count.group(1)) > model.columns.size()) {
+      model.notes.add(
+          Notes.Kind.NAME,
+          longest.at,
+          "lp_solve counted %s columns, but %s are here, so some were unused or have been merged%s"
+              .formatted(count.group(1), model.columns.size(), CUT_SHORT));
+    }
+  }
+
   /** Returns the likely cause of a name's clash with another, if there is one. */
   private String cutShort(int field) {
     return dialect == Dialect.LP_SOLVE && line.text(field).getBytes(UTF_8).length >= 8
-        ? "; lp_solve cuts names to 8 characters in fixed MPS, so write the file with -wfmps"
+        ? CUT_SHORT
         : "";
   }
 

@@ -28,7 +28,9 @@ final class NameSplitting {
   record Reading(SolverModel model, boolean sawJoined, boolean writersLayout) {}
 
   private static final Pattern SEPARATORS =
-      Pattern.compile("[-+−*^<>=\\\\]|(?<![^-+−*^<>=])[0-9.]++");
+      Pattern.compile("[-+−*^<>=()\\\\]|(?<![^-+−*^<>=(])[0-9.]++");
+
+  private static final Pattern WORD = Pattern.compile("[\\p{L}_][^*^²³×·]*+");
 
   private final Cursor in;
   private final Dialect dialect;
@@ -62,7 +64,9 @@ final class NameSplitting {
     if (usual != null && (odd.stream().allMatch(typed) || !hasSum(spaced))) {
       return split(usual.model, odd);
     }
-    refuseAny(odd, typed.and(column -> usual != null || column.mentions == 1));
+    Predicate<Column> unproved =
+        dialect == Dialect.GUROBI ? column -> column.mentions == 1 : column -> !isProved(column);
+    refuseAny(odd, usual == null ? typed.and(unproved) : typed);
     return whole(spaced, odd);
   }
 
@@ -76,14 +80,14 @@ final class NameSplitting {
     List<Column> odd = odd(spaced);
     Predicate<Column> typed = column -> isMadeOfColumns(column, spaced);
     if (usual == null) {
-      // A word that is in a row and also has a bound or a type can only be a name, unless it
-      // is a keyword, which a list may have held as a heading.
-      Predicate<Column> proved = column -> column.isDeclared() && column.mentions > 1;
-      boolean plain =
-          odd.isEmpty()
-              || (odd.stream().anyMatch(proved)
-                  && odd.stream().noneMatch(column -> LpWords.isHeading(column.name))
-                  && odd.stream().noneMatch(typed.and(column -> column.mentions == 1)));
+      // The usual reading failed, which a slip or a nonlinear term would also explain. A keyword
+      // in a list could always be a heading.
+      Predicate<Column> name =
+          typed
+              .negate()
+              .and(column -> !column.isDeclared() && WORD.matcher(column.name).matches())
+              .or(NameSplitting::isProved);
+      boolean plain = odd.stream().allMatch(name.and(column -> !LpWords.isHeading(column.name)));
       return plain ? whole(spaced, odd) : required(null);
     }
     // Whoever writes 2x, or puts a space round no sign, is not spacing names.
@@ -120,6 +124,11 @@ final class NameSplitting {
     return model.columns.values().stream()
         .filter(column -> !LpWords.isUsualName(column.name))
         .toList();
+  }
+
+  /** A word that is in a sum and also has a bound or a type can only be a name. */
+  private static boolean isProved(Column column) {
+    return column.isDeclared() && column.mentions > 1;
   }
 
   private static boolean hasSum(SolverModel model) {
