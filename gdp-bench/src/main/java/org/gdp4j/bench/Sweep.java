@@ -45,9 +45,7 @@ public final class Sweep {
   }
 
   private static Sweep of(Spec spec) {
-    int threads =
-        spec.grids().stream().mapToInt(grid -> grid.settings().get(0).threads()).max().orElse(1);
-    int jobs = Math.max(1, Runtime.getRuntime().availableProcessors() / threads);
+    int jobs = Math.max(1, Runtime.getRuntime().availableProcessors() / spec.maxThreads());
     return new Sweep(spec, jobs, List.of(), Shard.WHOLE, false, tally -> {});
   }
 
