@@ -35,6 +35,7 @@ public final class Options {
     Limits limits = Limits.DEFAULT;
     BooleanSupplier cancelled = () -> false;
     Consumer<Result> progress = result -> {};
+    boolean headStart = true;
   }
 
   final Values values;
@@ -59,6 +60,7 @@ public final class Options {
     copy.limits = from.limits;
     copy.cancelled = from.cancelled;
     copy.progress = from.progress;
+    copy.headStart = from.headStart;
     change.accept(copy);
     values = copy;
   }
@@ -229,6 +231,11 @@ public final class Options {
           v.bigM = Double.NaN;
           v.bigMs = Map.of();
         });
+  }
+
+  /** Starts AUTO's searches together, so that tests see them share work on small models too. */
+  Options withoutHeadStart() {
+    return new Options(values, v -> v.headStart = false);
   }
 
   boolean hasGivenM() {

@@ -100,6 +100,11 @@ final class Plan {
     return budget;
   }
 
+  /** Returns the seconds for which a first search runs alone, given those that it asks for. */
+  double headStart(double seconds) {
+    return options.values.headStart ? seconds : 0;
+  }
+
   Program program() {
     return program;
   }

@@ -95,7 +95,7 @@ final class SolveRun {
           milp);
     } else if (!two) {
       milp.accept(budget);
-    } else if (Race.run(incumbent, budget, milp, ALONE, branch)) {
+    } else if (Race.run(incumbent, budget, milp, plan.headStart(ALONE), branch)) {
       plan.report(Method.BRANCH);
       incumbent.note("branching on the disjunctions, on a second thread, finished first");
     }
@@ -107,7 +107,7 @@ final class SolveRun {
     plan.report(Method.BRANCH);
     incumbent.note(why);
     if (Race.hasRoom(budget)) {
-      byMilp = Race.run(incumbent, budget, branching, alone, milp);
+      byMilp = Race.run(incumbent, budget, branching, plan.headStart(alone), milp);
     } else {
       branching.accept(budget);
       if (!incumbent.isSettled()) {

@@ -109,7 +109,8 @@ class LargeNumbersTest {
       Options options = base.withMethod(method).withPruning(pruning);
       runs.add(method == Method.HYBRID ? options.withSteps(step(model)) : options);
     }
-    runs.add(base.withMethod(Method.AUTO).withLimits(LIMITS.withThreads(2)));
+    // These models are solved before a head start would end.
+    runs.add(base.withMethod(Method.AUTO).withLimits(LIMITS.withThreads(2)).withoutHeadStart());
     for (Options options : runs) {
       String solve =
           "seed %d, %s, %d threads"

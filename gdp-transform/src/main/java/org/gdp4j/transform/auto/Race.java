@@ -57,10 +57,11 @@ public final class Race {
   }
 
   private void await(Consumer<Budget> search) {
-    do {
+    while (budget.elapsed() < start) {
       LockSupport.parkNanos(TICK_NANOS);
       budget.check();
-    } while (budget.elapsed() < start);
+    }
+    budget.check();
     search.accept(budget);
   }
 
