@@ -5,6 +5,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gdp4j.solver.Milp;
+import org.gdp4j.transform.program.Decimals;
 
 /**
  * What multipliers and rays prove about an LP's rows and bounds, by arithmetic alone (Neumaier and
@@ -111,6 +112,28 @@ public final class Certificates {
       size += finiteSize(reduced[j], lower[j], upper[j]);
     }
     return DATA * size;
+  }
+
+  /**
+   * Returns the same for the entries that are rounded quotients. Rows that agree but for such
+   * rounding, as x / 3 = y and x = 3 y do, contradict each other in exact arithmetic.
+   *
+   * @param point how far out to take a column that lacks a bound
+   */
+  double entryError(double[] multipliers, double[] point) {
+    double error = 0;
+    for (int r = 0; r < rowLower.length; r++) {
+      for (int e = matrix.rowStart(r); multipliers[r] != 0 && e < matrix.rowStart(r + 1); e++) {
+        int j = matrix.entryColumn(e);
+        double reach =
+            Math.max(finiteSize(1, lower[j], upper[j]), finiteSize(-1, lower[j], upper[j]));
+        error +=
+            Math.abs(multipliers[r])
+                * Decimals.uncertainty(matrix.entryValue(e), Decimals.COEFFICIENT_DIGITS)
+                * Math.max(reach, Math.abs(point[j]));
+      }
+    }
+    return error;
   }
 
   private static double finiteSize(double multiplier, double least, double most) {

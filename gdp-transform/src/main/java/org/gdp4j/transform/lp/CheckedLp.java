@@ -124,8 +124,9 @@ public final class CheckedLp implements AutoCloseable {
       return rough;
     }
     if (relaxed.nonzeros() <= MAX_EXACT_ENTRIES && exactFailures < MAX_EXACT_FAILURES) {
-      try (RationalLp rational = new RationalLp(relaxed, proofs, solver, budget)) {
-        exact = rational.minimize(costs, constant).filter(this::isSound).orElse(null);
+      double[] estimate = rough.hasSolution() ? lp.values() : new double[costs.length];
+      try (RationalLp rational = new RationalLp(relaxed, proofs, estimate, solver, budget)) {
+        exact = rational.minimize(costs, constant).filter(a -> isSound(a, estimate)).orElse(null);
       }
       if (exact != null) {
         return new Outcome(
@@ -136,10 +137,16 @@ public final class CheckedLp implements AutoCloseable {
     return rough;
   }
 
-  private boolean isSound(RationalLp.Answer answer) {
-    return answer.status() == Status.UNBOUNDED
-        ? isImprovingRay(answer.vector())
-        : Certificates.largest(answer.vector()) < REMOTE;
+  /** Returns whether an exact answer would stand with the data rounded another way. */
+  private boolean isSound(RationalLp.Answer answer, double[] estimate) {
+    return switch (answer.status()) {
+      case UNBOUNDED -> isImprovingRay(answer.vector());
+      case OPTIMAL ->
+          Certificates.largest(answer.vector()) < REMOTE
+              && confirms(
+                  answer.value() - proofs.entryError(answer.duals(), estimate), answer.value());
+      default -> true;
+    };
   }
 
   private boolean isImprovingRay(double[] ray) {

@@ -40,14 +40,20 @@ final class RationalLp implements AutoCloseable {
   private static final double[] NONE = {};
 
   private final Certificates data;
+  private final double[] estimate;
   private final DecimalLp lp = new DecimalLp();
   private final BigDecimal[] origin;
   private final int t;
   private final Refinement refinement;
 
-  /** Takes the entries of {@code matrix}, and the bounds that {@code data} has now. */
-  RationalLp(Milp matrix, Certificates data, Solver solver, Budget budget) {
+  /**
+   * Takes the entries of {@code matrix}, and the bounds that {@code data} has now.
+   *
+   * @param estimate the point that floating point found, or zeros
+   */
+  RationalLp(Milp matrix, Certificates data, double[] estimate, Solver solver, Budget budget) {
     this.data = data;
+    this.estimate = estimate;
     origin = new BigDecimal[matrix.columns()];
     Arrays.setAll(origin, j -> addColumn(data.lower[j], data.upper[j], BigDecimal.ZERO));
     t = lp.addColumn(BigDecimal.ONE, BigDecimal.ONE);
@@ -120,7 +126,8 @@ final class RationalLp implements AutoCloseable {
     if (miss == 0) {
       return alongRay(costs);
     }
-    return miss > data.dataError(rounded(nearest.dual(), lp.rows()))
+    double[] duals = rounded(nearest.dual(), lp.rows());
+    return miss > data.dataError(duals) + data.entryError(duals, estimate)
         ? Optional.of(new Answer(Status.INFEASIBLE, Double.NaN, NONE, NONE))
         : Optional.empty();
   }

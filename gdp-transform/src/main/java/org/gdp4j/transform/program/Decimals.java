@@ -9,6 +9,12 @@ public final class Decimals {
   /** Any decimal of this many digits survives the trip through a double. */
   private static final int SAFE_DIGITS = 15;
 
+  /** A coefficient of this many digits is taken for a rounded quotient. */
+  public static final int COEFFICIENT_DIGITS = 13;
+
+  /** The same for a bound, where dates with decimals are long and still exact. */
+  public static final int BOUND_DIGITS = SAFE_DIGITS;
+
   private Decimals() {}
 
   /** Returns the shortest decimal that reads as this double: 0.9, and not 0.90000000000000002. */
@@ -23,6 +29,14 @@ public final class Decimals {
         return decimal.stripTrailingZeros();
       }
     }
+  }
+
+  /**
+   * Returns how far a number may be from the one that was meant: 0 for a whole number or a decimal
+   * of fewer digits than these, and a unit in the last place for the likes of 1 / 3.
+   */
+  public static double uncertainty(double value, int digits) {
+    return value == Math.rint(value) || of(value).precision() < digits ? 0 : Math.ulp(value);
   }
 
   /** Returns the nearest double. */

@@ -7,6 +7,7 @@ import java.util.List;
 /**
  * The whole number from which each column is counted. Rows and bounds move in decimal arithmetic,
  * so 1700000000.1 counted from 1700000000 is 0.1, with none of the larger number's rounding error.
+ * A number that is itself rounded, such as 1 / 3, widens its row by the error that the shift gives.
  */
 final class Origin {
   private final double[] offsets;
@@ -30,7 +31,7 @@ final class Origin {
     Box moved = box.copy();
     for (int j = 0; j < offsets.length; j++) {
       BigDecimal offset = Decimals.of(offsets[j]);
-      moved.set(j, minus(box.lower(j), offset), minus(box.upper(j), offset));
+      moved.set(j, -upper(-box.lower(j), offset.negate(), 0), upper(box.upper(j), offset, 0));
     }
     return moved;
   }
@@ -48,13 +49,18 @@ final class Origin {
   private Row move(Row row) {
     double scale = row.scale();
     BigDecimal activity = BigDecimal.ZERO;
+    double error = 0;
     for (int i = 0; i < row.size(); i++) {
-      activity = activity.add(product(row.value(i) / scale, row.column(i)));
+      double coefficient = row.value(i) / scale;
+      double offset = Math.abs(offsets[row.column(i)]);
+      activity = activity.add(product(coefficient, row.column(i)));
+      error +=
+          offset == 0 ? 0 : offset * Decimals.uncertainty(coefficient, Decimals.COEFFICIENT_DIGITS);
     }
     return row.with(
         row.name(),
-        scale * minus(row.lower() / scale, activity),
-        scale * minus(row.upper() / scale, activity));
+        scale * (0 - upper(-row.lower() / scale, activity.negate(), error)),
+        scale * upper(row.upper() / scale, activity, error));
   }
 
   /** Returns the objective's value at this origin. */
@@ -72,9 +78,13 @@ final class Origin {
         : Decimals.of(coefficient).multiply(Decimals.of(offsets[column]));
   }
 
-  private static double minus(double bound, BigDecimal offset) {
-    return Double.isInfinite(bound) || offset.signum() == 0
-        ? bound
-        : Decimals.of(bound).subtract(offset).doubleValue();
+  /** Returns an upper bound less an offset, widened by the errors of both. */
+  private static double upper(double bound, BigDecimal offset, double error) {
+    if (Double.isInfinite(bound) || offset.signum() == 0) {
+      return bound + error;
+    }
+    return Decimals.of(bound).subtract(offset).doubleValue()
+        + error
+        + Decimals.uncertainty(bound, Decimals.BOUND_DIGITS);
   }
 }
