@@ -5,7 +5,9 @@ module org.gdp4j.transform {
   requires transitive org.gdp4j.solver;
 
   exports org.gdp4j.transform;
-  exports org.gdp4j.transform.bounds to
+  exports org.gdp4j.transform.indexed;
+  exports org.gdp4j.transform.spi;
+  exports org.gdp4j.transform.presolve to
       org.gdp4j.cuts,
       org.gdp4j.hierarchy;
   exports org.gdp4j.transform.exact to
@@ -16,7 +18,7 @@ module org.gdp4j.transform {
   exports org.gdp4j.transform.lp to
       org.gdp4j.cuts,
       org.gdp4j.hierarchy;
-  exports org.gdp4j.transform.ordering to
+  exports org.gdp4j.transform.scheduling to
       org.gdp4j.hierarchy;
   exports org.gdp4j.transform.pricing to
       org.gdp4j.cuts,
@@ -29,9 +31,9 @@ module org.gdp4j.transform {
       org.gdp4j.bench,
       org.gdp4j.cuts,
       org.gdp4j.hierarchy;
-  exports org.gdp4j.transform.search to
-      org.gdp4j.cuts;
   exports org.gdp4j.transform.terms to
       org.gdp4j.cuts,
       org.gdp4j.hierarchy;
+
+  uses org.gdp4j.transform.spi.Extension;
 }

@@ -95,7 +95,7 @@ public final class Cuts {
   /** Returns the size of big-M with the cuts, once it is built, without any row that has no M. */
   public Optional<Size> size() {
     return Optional.ofNullable(state.start())
-        .map(start -> state.cuts().addedTo(start).size(program));
+        .map(start -> state.cuts().addedTo(start).size(program, Size::new));
   }
 
   /** Returns the wall time of the call. */

@@ -18,19 +18,19 @@ final class Exhaustive implements Strategy {
     Program program = search.program;
     int rows = program.statements().size();
     List<List<List<Integer>>> partitions = List.of(List.of());
-    for (int c = 0; c < program.choices().size(); c++) {
+    for (int c = 0; c < program.disjunctions().size(); c++) {
       int choice = c;
       partitions = partitions.stream().flatMap(partition -> placed(partition, choice)).toList();
       if (partitions.size() * Math.pow(2, rows) > MAX_FORMS) {
         throw new InvalidInputException(
             "%d disjunctions and %d global rows and propositions give more than %d forms; use the strategy guided"
-                .formatted(program.choices().size(), rows, MAX_FORMS));
+                .formatted(program.disjunctions().size(), rows, MAX_FORMS));
       }
     }
     List<List<List<Integer>>> all = partitions;
     Structure structure = new Structure(program);
     search.inParallel(
-        program.choices().isEmpty() ? 0 : all.size() << rows,
+        program.disjunctions().isEmpty() ? 0 : all.size() << rows,
         n -> {
           List<Integer> inside =
               IntStream.range(0, rows)

@@ -22,7 +22,9 @@ import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Steps;
-import org.gdp4j.transform.bounds.DerivedBounds;
+import org.gdp4j.transform.formulation.FormulationBuilder;
+import org.gdp4j.transform.presolve.BoundTightening;
+import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
@@ -107,7 +109,13 @@ public final class Explorer {
   }
 
   private Exploration search(Program program, Options hull, Budget budget, Frontier frontier) {
-    Box box = new DerivedBounds(program, budget).derive(hull.pruning(), solver).orElse(null);
+    Box box =
+        new BoundTightening(program, budget)
+            .derive(
+                PruningLevel.of(hull.pruning()),
+                solver,
+                FormulationBuilder.hullRelaxation(program, budget))
+            .orElse(null);
     if (box == null) {
       frontier.add(new Point(program, List.of(), Relaxation.infeasible(program)));
       return new Exploration(frontier, null, List.of());

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.gdp4j.hierarchy.explore.Structure;
-import org.gdp4j.transform.program.Choice;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
 
 /**
  * The rule of Trespalacios and Grossmann (2015). The key is the disjunction of greatest weight, the
@@ -30,7 +30,7 @@ final class KeyDisjunction implements Strategy {
   @Override
   public void explore(Search search) {
     Structure structure = new Structure(search.program);
-    List<Choice> choices = search.program.choices();
+    List<IndexedDisjunction> choices = search.program.disjunctions();
     Map<Integer, Double> characteristic = new HashMap<>();
     Set<Integer> key = new TreeSet<>();
     List<Integer> open = IntStream.range(0, choices.size()).boxed().toList();
@@ -77,8 +77,8 @@ final class KeyDisjunction implements Strategy {
   }
 
   /** Returns the bound that branching on a disjunction would give. */
-  private static double characteristic(Search search, Choice choice) {
-    return choice.disjuncts().stream()
+  private static double characteristic(Search search, IndexedDisjunction disjunction) {
+    return disjunction.disjuncts().stream()
         .mapToDouble(search.bench::boundWith)
         .filter(bound -> !Double.isNaN(bound))
         .min()

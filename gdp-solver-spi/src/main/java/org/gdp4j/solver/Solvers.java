@@ -2,20 +2,16 @@ package org.gdp4j.solver;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import org.gdp4j.solver.discovery.PluginDiscovery;
 
 /** The installed solvers. */
 public final class Solvers {
   private static final String DEFAULT = "highs";
-
-  /** A class path that cannot be read would fail again at each attempt to go on. */
-  private static final int MAX_PROBLEMS = 100;
 
   private final Map<String, Solver> found = new TreeMap<>();
   private final List<String> problems = new ArrayList<>();
@@ -34,31 +30,15 @@ public final class Solvers {
    */
   public static Solvers discover(List<Path> folders) {
     Solvers solvers = new Solvers();
-    ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    loader = loader == null ? Solvers.class.getClassLoader() : loader;
-    solvers.load("the class path", loader);
-    new PluginJars(folders, loader, solvers.problems::add)
-        .forEach((jar, services) -> solvers.load(jar.toString(), services));
+    solvers.problems.addAll(
+        PluginDiscovery.forEach(
+            folders,
+            "a solver plugin",
+            loader -> ServiceLoader.load(SolverPlugin.class, loader),
+            plugin ->
+                solvers.found.putIfAbsent(
+                    plugin.name().toLowerCase(Locale.ROOT), new Solver(plugin))));
     return solvers;
-  }
-
-  private void load(String place, ClassLoader loader) {
-    Iterator<SolverPlugin> plugins = ServiceLoader.load(SolverPlugin.class, loader).iterator();
-    int failures = 0;
-    while (failures < MAX_PROBLEMS) {
-      try {
-        if (!plugins.hasNext()) {
-          return;
-        }
-        SolverPlugin plugin = plugins.next();
-        found.putIfAbsent(plugin.name().toLowerCase(Locale.ROOT), new Solver(plugin));
-      } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-        failures++;
-        problems.add(
-            "a solver plugin in %s cannot be loaded: %s"
-                .formatted(place, e.getCause() == null ? e : e.getCause()));
-      }
-    }
   }
 
   /** Returns every solver found, by name, whether or not it can run here. */

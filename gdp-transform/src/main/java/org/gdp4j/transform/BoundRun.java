@@ -5,58 +5,74 @@ import java.util.function.Consumer;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
-import org.gdp4j.transform.formulation.Hybrid;
-import org.gdp4j.transform.pricing.PricedBound;
+import org.gdp4j.transform.formulation.FormulationBuilder;
+import org.gdp4j.transform.formulation.Plan;
+import org.gdp4j.transform.lp.LpBound;
+import org.gdp4j.transform.pricing.ColumnGeneration;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.search.Findings;
-import org.gdp4j.transform.search.LpBound;
+import org.gdp4j.transform.program.Findings;
+import org.jspecify.annotations.Nullable;
 
-/** One call for a bound: the best so far, and the choice between one LP and pricing. */
+/** One call for a bound: the best so far, and the choice between one LP and column generation. */
 final class BoundRun {
-  private final Plan plan;
+  private final Planner planner;
   private final Solver solver;
   private final Consumer<Result> progress;
+  private String method;
+  private @Nullable Size size;
   private double best = Double.NaN;
   private List<String> notes = List.of();
 
-  BoundRun(Plan plan, Solver solver, Consumer<Result> progress) {
-    this.plan = plan;
+  BoundRun(Planner planner, Solver solver, Consumer<Result> progress) {
+    this.planner = planner;
     this.solver = solver;
     this.progress = progress;
+    method = planner.selection().method();
   }
 
   Result run() {
     Findings findings;
     try {
-      raise(plan.program().trivialBound());
+      raise(planner.program().trivialBound());
       findings = find();
     } catch (Budget.Spent e) {
       findings = Findings.stopped(e.limit(), best);
     }
-    return plan.result(
-        new Findings(findings.status(), findings.limit(), null, findings.bound(), notes));
+    return planner.result(
+        new Findings(findings.status(), findings.limit(), null, findings.bound(), notes),
+        method,
+        size);
   }
 
   private Findings find() {
-    Budget budget = plan.budget();
-    Plan.Built built =
-        plan.forBound(weaker -> raise(LpBound.of(weaker, () -> weaker, solver, budget).bound()));
-    Milp written = built.formulation().milp();
-    Hybrid writer = built.writer().orElse(null);
-    if (writer == null || writer.unwritten().isEmpty()) {
-      return LpBound.of(written, plan::moderate, solver, budget);
+    Budget budget = planner.budget();
+    planner.requireFormulation();
+    Planner.Presolved presolved = planner.presolve(true);
+    if (presolved.box() != null && planner.mayHaveLargeHull()) {
+      Milp weaker = planner.withoutMilp(presolved.box()).quickRelaxation();
+      raise(LpBound.of(weaker, () -> weaker, solver, budget).bound());
+    }
+    Planner.Formulated formulated = planner.formulate(presolved, FormulationBuilder.Use.BOUND);
+    method = formulated.method();
+    Milp written = formulated.milp().milp();
+    Plan plan = formulated.plan();
+    FormulationBuilder builder = formulated.builder();
+    if (plan == null || builder == null || builder.unwritten().isEmpty()) {
+      size = planner.size(formulated.milp());
+      return LpBound.of(
+          written, () -> plan == null ? written : plan.withoutWideBounds(), solver, budget);
     }
     notes =
         List.of(
-            writer.firstRefusal().orElseThrow().reason()
+            builder.firstRefusal().orElseThrow().reason()
                 + ", so terms were priced in and not written out");
     Findings priced =
-        PricedBound.of(
+        ColumnGeneration.of(
             plan.program(),
-            plan.box().orElseThrow(),
+            plan.box(),
             written,
-            writer.unwritten(),
-            writer.terms(),
+            builder.unwritten(),
+            builder.terms(),
             solver,
             budget,
             this::raise);
@@ -64,9 +80,10 @@ final class BoundRun {
   }
 
   private void raise(double bound) {
-    if (Double.isNaN(best) || plan.program().sign() * (bound - best) > 0) {
+    if (Double.isNaN(best) || planner.program().sign() * (bound - best) > 0) {
       best = bound;
-      progress.accept(plan.result(new Findings(Status.UNKNOWN, null, null, best, notes)));
+      progress.accept(
+          planner.result(new Findings(Status.UNKNOWN, null, null, best, notes), method, size));
     }
   }
 }

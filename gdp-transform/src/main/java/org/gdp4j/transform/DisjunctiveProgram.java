@@ -6,7 +6,7 @@ import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.Objective;
 import org.gdp4j.model.Solution;
-import org.gdp4j.transform.algebra.Space;
+import org.gdp4j.transform.algebra.ExtendedSpace;
 import org.gdp4j.transform.program.Program;
 
 /**
@@ -17,10 +17,10 @@ import org.gdp4j.transform.program.Program;
  * a subformula may get a coordinate equal to its value, and {@link #integers} must be whole.
  */
 public final class DisjunctiveProgram {
-  private final Space space;
+  private final ExtendedSpace space;
 
   private DisjunctiveProgram(Gdp model) {
-    space = new Space(new Program(model, Map.of()));
+    space = new ExtendedSpace(new Program(model, Map.of()));
   }
 
   /** Converts a model, in time linear in its size. */

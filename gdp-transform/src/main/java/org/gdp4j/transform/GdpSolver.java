@@ -13,10 +13,17 @@ import org.gdp4j.solver.SolverException;
  */
 public final class GdpSolver {
   private final Solver solver;
+  private final Extensions extensions;
 
-  /** Uses this solver for every LP and MILP. */
+  /** Uses this solver for every LP and MILP, and the extensions on the class path. */
   public GdpSolver(Solver solver) {
+    this(solver, Extensions.discover());
+  }
+
+  /** Uses this solver for every LP and MILP, and only these extensions. */
+  public GdpSolver(Solver solver, Extensions extensions) {
     this.solver = solver;
+    this.extensions = extensions;
   }
 
   /** Solves with the default options. */
@@ -26,9 +33,8 @@ public final class GdpSolver {
 
   /** Solves the model. The solution is checked against the model itself before it is returned. */
   public Result solve(Gdp model, Options options) {
-    Plan plan =
-        new Plan(model, options, solver, options.steps().isEmpty() ? Method.AUTO : Method.HULL);
-    return new SolveRun(plan.centred(), solver, options.values.progress).run();
+    return new SolveRun(planner(model, options, options.methodOfSolve()).centred(), options, solver)
+        .run();
   }
 
   /**
@@ -40,7 +46,17 @@ public final class GdpSolver {
    */
   public Result bound(Gdp model, Options options) {
     return new BoundRun(
-            new Plan(model, options, solver, Method.HULL), solver, options.values.progress)
+            planner(model, options, options.methodOfBound()), solver, options.values.progress)
         .run();
+  }
+
+  /** Builds the MILP, as {@link Reformulation#of(Gdp, Options, Solver)} does. */
+  public Reformulation reformulate(Gdp model, Options options) {
+    return Reformulation.build(model, options, solver, extensions);
+  }
+
+  private Planner planner(Gdp model, Options options, String method) {
+    return new Planner(
+        model, options, new Selection(extensions, method, options.values.without), solver);
   }
 }

@@ -2,14 +2,21 @@ package org.gdp4j.transform;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Limits;
+import org.gdp4j.transform.formulation.BigM;
+import org.gdp4j.transform.formulation.Hull;
+import org.gdp4j.transform.formulation.PSplit;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +28,9 @@ public final class Options {
 
   /** Written only between a copy and its publication through the final field. */
   static final class Values {
-    @Nullable Method method;
-    Map<String, Method> methods = Map.of();
+    @Nullable String method;
+    Map<String, String> methods = Map.of();
+    Set<String> without = Set.of();
     Map<String, Boolean> fixed = Map.of();
     String steps = "";
     Pruning pruning = Pruning.FULL;
@@ -30,7 +38,7 @@ public final class Options {
     Encoding encoding = Encoding.DISJUNCTS;
     double bigM = Double.NaN;
     Map<String, Double> bigMs = Map.of();
-    int parts = 2;
+    int parts = PSplit.DEFAULT_PARTS;
     Map<String, List<List<String>>> partitions = Map.of();
     Limits limits = Limits.DEFAULT;
     BooleanSupplier cancelled = () -> false;
@@ -48,6 +56,7 @@ public final class Options {
     Values copy = new Values();
     copy.method = from.method;
     copy.methods = from.methods;
+    copy.without = from.without;
     copy.fixed = from.fixed;
     copy.steps = from.steps;
     copy.pruning = from.pruning;
@@ -76,7 +85,12 @@ public final class Options {
    * they use BIGM, or with steps HYBRID.
    */
   public Options withMethod(Method method) {
-    return new Options(values, v -> v.method = Objects.requireNonNull(method));
+    return withMethod(Text.word(method));
+  }
+
+  /** Sets the method by one of the names in {@link Extensions#methods}, in any case. */
+  public Options withMethod(String name) {
+    return new Options(values, v -> v.method = normal(name));
   }
 
   /**
@@ -91,7 +105,27 @@ public final class Options {
               + Text.quote(disjunction)
               + " use BIGM, HULL, MBIGM, PSPLIT or INDICATOR");
     }
-    return new Options(values, v -> v.methods = with(v.methods, disjunction, method));
+    return withMethod(disjunction, Text.word(method));
+  }
+
+  /** Sets the method of one disjunction by the name of any formulation. */
+  public Options withMethod(String disjunction, String name) {
+    return new Options(values, v -> v.methods = with(v.methods, disjunction, normal(name)));
+  }
+
+  /**
+   * Leaves one search, strengthening, heuristic or branching rule out of AUTO, by its name. {@code
+   * "strengthening"} leaves out all strengthenings, and {@code "bigm"} or {@code "hull"} makes AUTO
+   * take the other.
+   */
+  public Options without(String name) {
+    Set<String> more = new TreeSet<>(values.without);
+    more.add(normal(name));
+    return new Options(values, v -> v.without = more);
+  }
+
+  private static String normal(String name) {
+    return name.strip().toLowerCase(Locale.ROOT);
   }
 
   /**
@@ -187,6 +221,26 @@ public final class Options {
     return new Options(values, v -> v.progress = Objects.requireNonNull(progress));
   }
 
+  /** Returns the name of the method, if one was set. */
+  public Optional<String> method() {
+    return Optional.ofNullable(values.method);
+  }
+
+  /** Returns the name of the method that a solve uses: the one that was set, or the default. */
+  public String methodOfSolve() {
+    return methodOr(values.steps.isEmpty() ? Selection.AUTO : Hull.NAME);
+  }
+
+  /** Returns the same for a bound or a reformulation. */
+  public String methodOfBound() {
+    return methodOr(Hull.NAME);
+  }
+
+  private String methodOr(String fallback) {
+    String forGivenM = values.steps.isEmpty() ? BigM.NAME : Selection.HYBRID;
+    return method().orElse(hasGivenM() ? forGivenM : fallback);
+  }
+
   /** Returns the steps text. */
   public String steps() {
     return values.steps;
@@ -225,7 +279,7 @@ public final class Options {
     return new Options(
         values,
         v -> {
-          v.method = Objects.requireNonNull(method);
+          v.method = Text.word(method);
           v.steps = "";
           v.methods = Map.of();
           v.bigM = Double.NaN;

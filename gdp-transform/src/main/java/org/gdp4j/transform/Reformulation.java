@@ -6,7 +6,7 @@ import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.Solution;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
-import org.gdp4j.transform.formulation.Formulation;
+import org.gdp4j.transform.formulation.FormulationBuilder;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +18,20 @@ import org.jspecify.annotations.Nullable;
 public final class Reformulation {
   private final Program program;
   private final Method method;
+  private final String methodName;
   private final String steps;
-  private final Formulation formulation;
+  private final Milp milp;
+  private final Size size;
   private final List<String> notes;
 
-  private Reformulation(Plan plan, String steps, Formulation formulation) {
+  private Reformulation(Planner planner, String steps, Planner.Formulated formulated) {
     this.steps = steps;
-    this.formulation = formulation;
-    program = plan.program();
-    method = plan.method();
-    notes = List.copyOf(plan.notes());
+    program = planner.program();
+    methodName = formulated.method();
+    method = planner.selection().constant(methodName);
+    milp = formulated.milp().milp();
+    size = planner.size(formulated.milp());
+    notes = List.copyOf(formulated.notes());
   }
 
   /**
@@ -38,7 +42,7 @@ public final class Reformulation {
    *     the work is stopped
    */
   public static Reformulation of(Gdp model, Options options) {
-    return build(model, options, null);
+    return build(model, options, null, Extensions.discover());
   }
 
   /**
@@ -46,14 +50,20 @@ public final class Reformulation {
    * that steps made, for MBIGM, or to check a given M.
    */
   public static Reformulation of(Gdp model, Options options, Solver solver) {
-    return build(model, options, solver);
+    return build(model, options, solver, Extensions.discover());
   }
 
-  private static Reformulation build(Gdp model, Options options, @Nullable Solver solver) {
-    Plan plan = new Plan(model, options, solver, Method.HULL);
+  static Reformulation build(
+      Gdp model, Options options, @Nullable Solver solver, Extensions extensions) {
+    Selection selection =
+        new Selection(extensions, options.methodOfBound(), options.values.without);
+    Planner planner = new Planner(model, options, selection, solver);
+    planner.requireFormulation();
     try {
-      Formulation formulation = plan.exact();
-      return new Reformulation(plan, options.steps(), formulation);
+      return new Reformulation(
+          planner,
+          options.steps(),
+          planner.formulate(planner.presolve(true), FormulationBuilder.Use.EXACT));
     } catch (Budget.Spent e) {
       throw e.before("the formulation was built");
     }
@@ -61,12 +71,17 @@ public final class Reformulation {
 
   /** Returns the MILP. */
   public Milp milp() {
-    return formulation.milp();
+    return milp;
   }
 
-  /** Returns the method used, which is never AUTO. */
+  /** Returns the method used, which is never AUTO. It is HYBRID for an added formulation. */
   public Method method() {
     return method;
+  }
+
+  /** Returns that method's name, which tells added formulations apart. */
+  public String methodName() {
+    return methodName;
   }
 
   /** Returns the basic steps used. */
@@ -81,7 +96,7 @@ public final class Reformulation {
 
   /** Returns the MILP's size. */
   public Size size() {
-    return formulation.size(program);
+    return size;
   }
 
   /**

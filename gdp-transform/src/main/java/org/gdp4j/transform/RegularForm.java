@@ -9,12 +9,14 @@ import java.util.function.Supplier;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.algebra.ExtendedSpace;
 import org.gdp4j.transform.algebra.LatexForm;
 import org.gdp4j.transform.algebra.Layout;
 import org.gdp4j.transform.algebra.Placement;
-import org.gdp4j.transform.algebra.Space;
 import org.gdp4j.transform.algebra.TextForm;
-import org.gdp4j.transform.bounds.DerivedBounds;
+import org.gdp4j.transform.formulation.FormulationBuilder;
+import org.gdp4j.transform.presolve.BoundTightening;
+import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
@@ -102,20 +104,20 @@ public final class RegularForm {
   }
 
   private final DisjunctiveProgram source;
-  private final Space space;
+  private final ExtendedSpace space;
   private final Program program;
   private final Steps steps;
   private final Placement placement;
   private final Options options;
   private final @Nullable Solver solver;
 
-  RegularForm(DisjunctiveProgram source, Space space, Steps steps) {
+  RegularForm(DisjunctiveProgram source, ExtendedSpace space, Steps steps) {
     this(source, space, steps, Options.DEFAULT.withPruning(Pruning.NONE), null);
   }
 
   private RegularForm(
       DisjunctiveProgram source,
-      Space space,
+      ExtendedSpace space,
       Steps steps,
       Options options,
       @Nullable Solver solver) {
@@ -166,7 +168,7 @@ public final class RegularForm {
    * no group.
    */
   public RegularForm dnf() {
-    return program.choices().isEmpty()
+    return program.disjunctions().isEmpty()
         ? this
         : new RegularForm(
             source,
@@ -196,13 +198,17 @@ public final class RegularForm {
 
   private Function<Group, List<Term>> lister() {
     Budget budget = options.startBudget();
-    Pruning pruning = options.values.pruning;
+    PruningLevel pruning = PruningLevel.of(options.values.pruning);
     Optional<Terms> terms =
         inTime(
                 () ->
-                    pruning == Pruning.NONE
+                    pruning == PruningLevel.NONE
                         ? Optional.of(program.declared())
-                        : new DerivedBounds(program, budget).derive(pruning, solver))
+                        : new BoundTightening(program, budget)
+                            .derive(
+                                pruning,
+                                solver,
+                                FormulationBuilder.hullRelaxation(program, budget)))
             .map(box -> new Terms(program, box, pruning, options.values.maxTerms, solver, budget));
     return group ->
         inTime(

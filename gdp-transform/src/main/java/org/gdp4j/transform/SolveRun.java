@@ -2,152 +2,159 @@ package org.gdp4j.transform;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.gdp4j.solver.Solver;
-import org.gdp4j.transform.auto.Ingredient;
-import org.gdp4j.transform.auto.Race;
-import org.gdp4j.transform.formulation.Formulation;
-import org.gdp4j.transform.learning.Differences;
-import org.gdp4j.transform.learning.LearningSearch;
+import org.gdp4j.transform.cdcl.CdclSearch;
+import org.gdp4j.transform.formulation.FormulatedMilp;
+import org.gdp4j.transform.formulation.FormulationBuilder;
+import org.gdp4j.transform.formulation.Hull;
+import org.gdp4j.transform.formulation.Indicators;
+import org.gdp4j.transform.portfolio.Portfolio;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.search.BranchAndBound;
-import org.gdp4j.transform.search.Completion;
+import org.gdp4j.transform.program.Refusal;
+import org.gdp4j.transform.search.BranchingSearch;
 import org.gdp4j.transform.search.Incumbent;
-import org.gdp4j.transform.search.NodeLp;
+import org.gdp4j.transform.search.MilpSearch;
+import org.gdp4j.transform.search.SearchProblem;
+import org.gdp4j.transform.spi.Search;
+import org.gdp4j.transform.strengthening.Reductions;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One call to solve: the MILP and its repair, and under AUTO another search before or beside it.
- */
+/** One call to solve: presolve, the MILP if the method has one, and then the searches. */
 final class SolveRun {
-  /**
-   * The seconds for which the first search runs alone. Learning is seldom beaten, so it gets more.
-   */
-  private static final double ALONE = 1;
-
-  private static final double LEARNING_ALONE = 3;
-
-  /** With one thread, quick branching gets this many nodes before the MILP takes over. */
-  private static final int QUICK_NODES = 30_000;
-
-  /** With one thread, a turn of the MILP lasts this share of the time so far. */
-  private static final double TURN = 0.4;
-
-  private final Plan plan;
-  private final Program program;
+  private final Planner planner;
+  private final Selection selection;
+  private final Options options;
   private final Solver solver;
   private final Incumbent incumbent;
-  private double nextTurn = LEARNING_ALONE;
-  private boolean byMilp;
 
-  SolveRun(Plan plan, Solver solver, Consumer<Result> progress) {
-    this.plan = plan;
+  /** What the results say. Searches on other threads report progress while these change. */
+  private volatile String method;
+
+  private volatile @Nullable Size size;
+
+  SolveRun(Planner planner, Options options, Solver solver) {
+    this.planner = planner;
+    this.options = options;
     this.solver = solver;
-    program = plan.program();
-    incumbent = new Incumbent(program, plan.budget(), found -> progress.accept(plan.result(found)));
+    selection = planner.selection();
+    method = selection.method();
+    incumbent =
+        new Incumbent(
+            planner.program(),
+            planner.budget(),
+            found -> options.values.progress.accept(planner.result(found, method, size)));
   }
 
   Result run() {
     try {
       incumbent.report(true);
-      Optional<Formulation> milp = plan.exactOrBranch(incumbent::note);
-      Box box = plan.box().orElse(null);
+      if (selection.method().equals(Indicators.NAME)
+          || options.values.methods.containsValue(Indicators.NAME)) {
+        solver.requireIndicators();
+      }
+      Planner.Presolved presolved = planner.presolve(false);
+      Planner.Formulated formulated = formulate(presolved).orElse(null);
+      Box box = presolved.reduced().orElse(null);
       if (box == null) {
+        size = planner.size(FormulatedMilp.infeasible(planner.program()));
         incumbent.raiseBound(POSITIVE_INFINITY);
-      } else if (plan.tactics().isPresent() && milp.isPresent() && !program.choices().isEmpty()) {
-        incumbent.raiseBound(plan.tactics().get().bound());
-        choose(box, plan.budget(), within -> search(milp, within));
       } else {
-        search(milp, plan.budget());
+        search(presolved, box, formulated);
       }
     } catch (Budget.Spent e) {
       incumbent.stop(e.limit());
     }
-    return plan.result(incumbent.findings());
+    return planner.result(incumbent.findings(), method, size);
   }
 
-  private void choose(Box box, Budget budget, Consumer<Budget> milp) {
-    boolean two = Race.hasRoom(budget);
-    Consumer<Budget> branch = within -> branch(within, BranchAndBound::run);
-    Differences differences =
-        Ingredient.LEARNING.isOn() ? Differences.of(program, box).orElse(null) : null;
-    if (differences != null) {
-      Consumer<Budget> learn =
-          within -> {
-            Completion completion = new Completion(program, solver, incumbent, within);
-            new LearningSearch(differences, incumbent, within)
-                .run(two ? completion::adoptPreview : () -> takeTurn(milp));
-          };
-      lead(
-          "the rows are differences, so it branched in exact arithmetic, learning from conflicts",
-          learn,
-          LEARNING_ALONE,
-          milp);
-    } else if (plan.method() != Method.HULL
-        && Ingredient.BRANCHING.isOn()
-        && NodeLp.isQuick(program, box, plan::relaxation, solver, budget)) {
-      lead(
-          "big-M's LP proves no more than the global rows, so it branched on the disjunctions",
-          two ? branch : within -> branch(within, tree -> tree.run(QUICK_NODES)),
-          ALONE,
-          milp);
-    } else if (!two) {
-      milp.accept(budget);
-    } else if (Race.run(incumbent, budget, milp, plan.headStart(ALONE), branch)) {
-      plan.report(Method.BRANCH);
-      incumbent.note("branching on the disjunctions, on a second thread, finished first");
+  private boolean isAuto() {
+    return selection.method().equals(Selection.AUTO);
+  }
+
+  /** Returns the MILP, or nothing if the model is to be solved without one. */
+  private Optional<Planner.Formulated> formulate(Planner.Presolved presolved) {
+    boolean wanted =
+        isAuto()
+            ? selection.allows(MilpSearch.NAME)
+            : selection.search().map(MilpSearch.class::isInstance).orElse(true);
+    if (!wanted) {
+      return Optional.empty();
     }
-  }
-
-  /** Starts with a search by branching. The MILP joins it, or with one thread follows it. */
-  private void lead(String why, Consumer<Budget> branching, double alone, Consumer<Budget> milp) {
-    Budget budget = plan.budget();
-    plan.report(Method.BRANCH);
-    incumbent.note(why);
-    if (Race.hasRoom(budget)) {
-      byMilp = Race.run(incumbent, budget, branching, plan.headStart(alone), milp);
-    } else {
-      branching.accept(budget);
-      if (!incumbent.isSettled()) {
-        milp.accept(budget);
-        byMilp = true;
+    try {
+      Planner.Formulated formulated = planner.formulate(presolved, FormulationBuilder.Use.EXACT);
+      method = formulated.method();
+      size = planner.size(formulated.milp());
+      formulated.notes().forEach(incumbent::note);
+      return Optional.of(formulated);
+    } catch (Refusal e) {
+      if (!isAuto() || !options.values.methods.isEmpty()) {
+        throw e;
       }
-    }
-    if (byMilp) {
-      plan.report(plan.method());
-      incumbent.note("it was the MILP that finished the search");
+      incumbent.note("branched on the disjunctions: " + e.reason());
+      return Optional.empty();
     }
   }
 
-  /**
-   * Without a second thread, the MILP gets a turn each time the time spent has doubled. An LP can
-   * count, which clauses cannot.
-   */
-  private void takeTurn(Consumer<Budget> milp) {
-    Budget budget = plan.budget();
-    if (budget.elapsed() >= nextTurn) {
-      double end = (1 + TURN) * budget.elapsed();
-      try {
-        milp.accept(budget.shared(1, () -> budget.elapsed() > end));
-      } catch (Budget.Spent stopped) {
-        budget.check();
-      }
-      byMilp = incumbent.isSettled();
-      nextTurn = 2 * budget.elapsed();
+  private void search(
+      Planner.Presolved presolved, Box box, Planner.@Nullable Formulated formulated) {
+    Reductions reductions = presolved.reductions();
+    SearchProblem problem =
+        new SearchProblem(
+            formulated == null
+                ? planner.withoutMilp(box)
+                : Objects.requireNonNull(formulated.plan()),
+            reductions == null ? box : reductions.boxOfAllSolutions(),
+            formulated == null ? null : formulated.milp(),
+            solver,
+            incumbent,
+            selection.rules(),
+            selection.heuristics(),
+            lp -> size = size == null ? planner.size(lp) : size);
+    if (reductions != null) {
+      incumbent.raiseBound(reductions.lowerBound());
     }
+    String formulation = method;
+    Portfolio portfolio =
+        new Portfolio(
+            problem,
+            searches(reductions != null, formulated != null),
+            name -> method = reported(name, formulation));
+    if (portfolio.isEmpty()) {
+      throw isAuto()
+          ? new Refusal("none of the searches that are left applies", "leave out fewer")
+          : new Refusal(
+              "the search " + selection.method() + " does not apply to this model",
+              "use --method auto");
+    }
+    portfolio.run(formulation.equals(Hull.NAME), options.values.headStart);
   }
 
-  private void search(Optional<Formulation> milp, Budget budget) {
-    if (milp.isPresent()) {
-      new MilpRepair(plan, solver, incumbent, budget).run(milp.get());
-    } else {
-      branch(budget, BranchAndBound::run);
+  /** Returns the searches that may run. Only auto with a free hand has more than one. */
+  private List<Search> searches(boolean freeHand, boolean hasMilp) {
+    if (!isAuto()) {
+      return List.of(selection.search().orElseGet(MilpSearch::new));
     }
+    // Without a disjunction, the built-in searches have nothing that the MILP solver lacks.
+    boolean milpAlone = hasMilp && (!freeHand || planner.program().disjunctions().isEmpty());
+    List<Search> ours = Extensions.builtIn().all(Search.class);
+    return selection.searches().stream()
+        .filter(
+            search ->
+                search instanceof MilpSearch
+                    ? hasMilp
+                    : ours.contains(search) ? !milpAlone : freeHand)
+        .toList();
   }
 
-  private void branch(Budget budget, Consumer<BranchAndBound> work) {
-    plan.branch(solver, incumbent, budget, work);
+  /** The MILP is reported by its formulation, and auto's two kinds of branching as branch. */
+  private String reported(String search, String formulation) {
+    if (search.equals(MilpSearch.NAME)) {
+      return formulation;
+    }
+    return isAuto() && search.equals(CdclSearch.NAME) ? BranchingSearch.NAME : search;
   }
 }

@@ -13,8 +13,8 @@ import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.regular.Grouping;
 import org.gdp4j.transform.regular.Operand;
+import org.gdp4j.transform.regular.OperandResolver;
 import org.gdp4j.transform.regular.StepsParser;
-import org.gdp4j.transform.regular.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +69,7 @@ public final class Steps {
    */
   public List<Steps> prefixes(Gdp model) {
     Program program = new Program(model, Map.of());
-    Vocabulary vocabulary = new Vocabulary(program);
+    OperandResolver vocabulary = new OperandResolver(program);
     List<List<Operand>> plain = chains.stream().map(vocabulary::spelledOut).toList();
     Grouping.of(program, toString()); // for the faults that only taking the steps shows
     List<Supplier<Steps>> prefixes = new ArrayList<>();

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -20,14 +21,13 @@ import org.gdp4j.model.Variable;
 import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.solver.Status;
-import org.gdp4j.transform.auto.Race;
-import org.gdp4j.transform.auto.Tactics;
-import org.gdp4j.transform.bounds.DerivedBounds;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.indexed.Side;
+import org.gdp4j.transform.portfolio.ParallelSearches;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
-import org.gdp4j.transform.program.Side;
 import org.gdp4j.transform.search.Incumbent;
+import org.gdp4j.transform.strengthening.Reductions;
 import org.junit.jupiter.api.Test;
 
 /** The method AUTO against exact enumeration, and what it chooses. */
@@ -68,19 +68,23 @@ class AutoTest {
           .isCloseTo(answer.optimum(), within(1e-5 + 1e-6 * Math.abs(answer.optimum())));
       // A bound that is too high would be hidden in a result, which never shows it above its
       // solution.
-      Fixtures.assertRising(
-          model, tactics(new Program(model, Map.of())).bound(), answer.least(model));
+      Fixtures.assertRising(model, reductions(model).lowerBound(), answer.least(model));
       Fixtures.assertRising(model, Fixtures.bound(model, AUTO), answer.least(model));
     }
     return result;
   }
 
-  private static Tactics tactics(Program program) {
-    Budget budget = AUTO.startBudget();
-    return Tactics.of(
-        program,
-        new DerivedBounds(program, budget).derive(Pruning.FULL, Fixtures.HIGHS).orElseThrow(),
-        budget);
+  private static Reductions reductions(Gdp model) {
+    Selection auto = new Selection(Extensions.builtIn(), "auto", Set.of());
+    return new Planner(model, AUTO, auto, Fixtures.HIGHS).presolve(true).reductions();
+  }
+
+  /** Runs two searches at once, and returns whether the second settled the model. */
+  private static boolean race(
+      Incumbent incumbent, Budget budget, Consumer<Budget> first, Consumer<Budget> second) {
+    List<ParallelSearches.Entry> both =
+        List.of(new ParallelSearches.Entry(first, 0), new ParallelSearches.Entry(second, 0));
+    return ParallelSearches.run(incumbent, budget, both).orElseThrow() == 1;
   }
 
   /**
@@ -100,7 +104,7 @@ class AutoTest {
               Program program = new Program(model, Map.of());
               List<Row> rows =
                   Fixtures.SOLVER.solve(model).status() == Status.OPTIMAL
-                      ? tactics(program).rows()
+                      ? reductions(model).rows()
                       : List.of();
               for (int r = (int) (seed % 3); r < rows.size(); r += 3) {
                 Side side = rows.get(r).sides().get(0);
@@ -191,12 +195,7 @@ class AutoTest {
       Incumbent incumbent = new Incumbent(program, budget, found -> {});
       Consumer<Budget> winner = within -> incumbent.raiseBound(POSITIVE_INFINITY);
       assertThat(
-              Race.run(
-                  incumbent,
-                  budget,
-                  secondWins ? endless : winner,
-                  0,
-                  secondWins ? winner : endless))
+              race(incumbent, budget, secondWins ? endless : winner, secondWins ? winner : endless))
           .isEqualTo(secondWins);
     }
     Incumbent shared = new Incumbent(program, budget, found -> {});
@@ -207,14 +206,13 @@ class AutoTest {
             within.check();
           }
         };
-    assertThat(Race.run(shared, budget, slowToEnd.andThen(endless), 0, bystander)).isFalse();
+    assertThat(race(shared, budget, slowToEnd.andThen(endless), bystander)).isFalse();
     assertThatThrownBy(
             () ->
-                Race.run(
+                race(
                     new Incumbent(program, budget, found -> {}),
                     budget,
                     endless,
-                    0,
                     within -> {
                       throw new SolverException("broken");
                     }))

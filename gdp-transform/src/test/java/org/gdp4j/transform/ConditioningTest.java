@@ -18,7 +18,7 @@ import org.gdp4j.solver.Monitor;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.conditioning.PreparedMilp;
-import org.gdp4j.transform.lp.Certificates;
+import org.gdp4j.transform.lp.SafeDualBound;
 import org.gdp4j.transform.program.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +43,7 @@ class ConditioningTest {
   }
 
   private static double largestEntry(Milp milp) {
-    return Certificates.largest(
+    return SafeDualBound.largest(
         IntStream.range(0, milp.nonzeros()).mapToDouble(milp::entryValue).toArray());
   }
 

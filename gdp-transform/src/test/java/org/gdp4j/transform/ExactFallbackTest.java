@@ -24,7 +24,7 @@ import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
-import org.gdp4j.transform.formulation.Formulation;
+import org.gdp4j.transform.formulation.FormulatedMilp;
 import org.gdp4j.transform.lp.CheckedLp;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
@@ -89,7 +89,7 @@ class ExactFallbackTest {
       Gdp model = randomLp(seed);
       BruteForce.Answer answer = BruteForce.solve(model);
       Program program = new Program(model, Map.of());
-      Milp lp = Formulation.bare(program, program.declared(), 0).milp();
+      Milp lp = FormulatedMilp.bare(program, program.declared(), 0).milp();
       Budget budget = Options.DEFAULT.startBudget();
       try (CheckedLp checked = new CheckedLp(lp, givingUp, Fixtures.HIGHS)) {
         Outcome outcome = checked.settle(budget);

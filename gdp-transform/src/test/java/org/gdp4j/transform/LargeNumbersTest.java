@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.LongStream;
@@ -13,11 +15,13 @@ import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Limits;
+import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Monitor;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.LargeNumberModels.Shape;
 import org.gdp4j.transform.conditioning.PreparedMilp;
+import org.gdp4j.transform.formulation.FormulationBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -68,8 +72,11 @@ class LargeNumbersTest {
   private static boolean isTrustedAndTrue(long seed) {
     LargeNumberModels.Case given = LargeNumberModels.of(seed, Shape.HORIZON);
     Options options = Fixtures.EXACT.withMethod(seed % 3 == 0 ? Method.BIGM : Method.HULL);
-    Plan plan = new Plan(given.model(), options, Fixtures.HIGHS, Method.HULL).centred();
-    PreparedMilp milp = new PreparedMilp(plan.exact().milp(), plan.program());
+    Selection selection = new Selection(Extensions.builtIn(), options.methodOfSolve(), Set.of());
+    Planner planner = new Planner(given.model(), options, selection, Fixtures.HIGHS).centred();
+    Milp written =
+        planner.formulate(planner.presolve(false), FormulationBuilder.Use.EXACT).milp().milp();
+    PreparedMilp milp = new PreparedMilp(written, planner.program());
     if (milp.isTrusted()) {
       try (Instance instance = Fixtures.HIGHS.load(milp.milp())) {
         Outcome outcome = instance.solve(milp.fit(LIMITS), Monitor.NONE);
@@ -114,7 +121,7 @@ class LargeNumbersTest {
     for (Options options : runs) {
       String solve =
           "seed %d, %s, %d threads"
-              .formatted(seed, options.values.method, options.limits().threads());
+              .formatted(seed, options.methodOfSolve(), options.limits().threads());
       counts.merge(outcome(model, answer, options, solve), 1, Integer::sum);
     }
   }
@@ -128,7 +135,11 @@ class LargeNumbersTest {
     try {
       result = Fixtures.WITH_INDICATORS.solve(model, options);
     } catch (InvalidInputException e) {
-      assertThat(Fixtures.needsBounds(options.values.method)).as(solve).isTrue();
+      assertThat(
+              Fixtures.needsBounds(
+                  Method.valueOf(options.methodOfSolve().toUpperCase(Locale.ROOT))))
+          .as(solve)
+          .isTrue();
       assertThat(e).as(solve).hasMessageContaining("--method branch");
       return "refused";
     }

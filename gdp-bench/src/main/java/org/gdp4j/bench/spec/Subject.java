@@ -7,12 +7,12 @@ import java.util.Optional;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.transform.Steps;
-import org.gdp4j.transform.program.Choice;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.regular.Grouping;
 import org.gdp4j.transform.regular.Operand;
 import org.gdp4j.transform.regular.StepsParser;
-import org.gdp4j.transform.regular.Vocabulary;
+import org.gdp4j.transform.regular.OperandResolver;
 
 /** A model of a sweep, and what steps mean in it. For one thread. */
 public final class Subject {
@@ -22,7 +22,7 @@ public final class Subject {
   private final Gdp model;
   private final Optional<Steps> plan;
   private final Program program;
-  private final Vocabulary vocabulary;
+  private final OperandResolver vocabulary;
 
   private final Map<String, Form> forms = new HashMap<>();
 
@@ -31,7 +31,7 @@ public final class Subject {
     this.model = model;
     this.plan = plan;
     program = new Program(model, Map.of());
-    vocabulary = new Vocabulary(program);
+    vocabulary = new OperandResolver(program);
   }
 
   public Gdp model() {
@@ -57,8 +57,8 @@ public final class Subject {
                     .map(Operand::toString))
         .orElseGet(
             () ->
-                program.choices().stream()
-                    .map(Choice::name)
+                program.disjunctions().stream()
+                    .map(IndexedDisjunction::name)
                     .map(name -> Steps.join(name).toString()))
         .distinct()
         .toList();

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.exact.DecimalLp;
-import org.gdp4j.transform.exact.Fractions;
-import org.gdp4j.transform.exact.Refinement;
+import org.gdp4j.transform.exact.IterativeRefinement;
+import org.gdp4j.transform.exact.RationalVector;
 
 /**
  * Which of a polyhedron's rows are its equations and its facets, by an exact LP for each. Row i is
@@ -36,7 +36,7 @@ record Irredundant(List<Integer> equations, List<List<Integer>> facets) {
       scaled(candidate.row()).forEach(lp::add);
       lp.add(lp.addColumn(BigDecimal.ZERO, BigDecimal.ZERO), -1).endRow(candidate.equation());
     }
-    try (Refinement exact = new Refinement(lp, solver, effort.budget())) {
+    try (IterativeRefinement exact = new IterativeRefinement(lp, solver, effort.budget())) {
       Search search = new Search(rows, size, lp, exact, effort);
       if (search.least(Map.of(0, BigDecimal.ONE.negate())).get(0).signum() == 0) {
         return Optional.empty();
@@ -60,7 +60,7 @@ record Irredundant(List<Integer> equations, List<List<Integer>> facets) {
   }
 
   private record Search(
-      List<Candidate> rows, int size, DecimalLp lp, Refinement exact, Effort effort) {
+      List<Candidate> rows, int size, DecimalLp lp, IterativeRefinement exact, Effort effort) {
     Irredundant run() {
       Set<Integer> tight = alwaysTight();
       Cone affine = new Cone(size, effort);
@@ -135,7 +135,7 @@ record Irredundant(List<Integer> equations, List<List<Integer>> facets) {
     /** Returns a point at which some costs are least. */
     Vector least(Map<Integer, BigDecimal> costs) {
       long before = exact.work();
-      Fractions found = exact.optimum(costs).primal();
+      RationalVector found = exact.optimum(costs).primal();
       effort.spend(exact.work() - before);
       return Vector.of(
           IntStream.range(0, size).mapToObj(found::numerator).toArray(BigDecimal[]::new));

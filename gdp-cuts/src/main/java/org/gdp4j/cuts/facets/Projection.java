@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gdp4j.cuts.Facets;
 import org.gdp4j.cuts.relaxation.Optimizer;
-import org.gdp4j.transform.exact.Fractions;
+import org.gdp4j.transform.exact.RationalVector;
 
 /**
  * The facets of a relaxation's shadow on a few columns, by the convex hull method (Lassez and
@@ -92,7 +92,7 @@ public final class Projection {
     valid.add(vector, false);
   }
 
-  private Vector shadow(Fractions values, boolean point) {
+  private Vector shadow(RationalVector values, boolean point) {
     return Vector.of(
         Stream.concat(
                 Stream.of(point ? values.denominator() : BigDecimal.ZERO),

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Milp;
-import org.gdp4j.transform.Pruning;
+import org.gdp4j.transform.presolve.Propagator;
+import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Propagator;
 import org.gdp4j.transform.program.Refusal;
 
 /** The polyhedra whose union is a model's feasible set: one for each value of its whole columns. */
@@ -33,7 +33,7 @@ final class Pieces {
     this.program = program;
     this.outer = box;
     this.budget = budget;
-    state = new Propagator(program, box, Pruning.FULL);
+    state = new Propagator(program, box, PruningLevel.FULL);
     // The Booleans come first, since a disjunct may be what bounds an integer.
     whole =
         IntStream.concat(

@@ -20,7 +20,7 @@ import org.gdp4j.cuts.relaxation.Optimizer;
 import org.gdp4j.cuts.relaxation.Polyhedron;
 import org.gdp4j.cuts.relaxation.Union;
 import org.gdp4j.transform.exact.DecimalLp;
-import org.gdp4j.transform.exact.Fractions;
+import org.gdp4j.transform.exact.RationalVector;
 import org.gdp4j.transform.program.Decimals;
 import org.gdp4j.transform.program.Program;
 
@@ -50,7 +50,7 @@ public final class Prover {
       proved.accept(certificate(Map.of(), BigDecimal.ZERO, empty.duals()));
       return Optional.empty();
     }
-    Fractions point;
+    RationalVector point;
     if (answer instanceof Optimizer.Least least) {
       point = least.point();
       if (slack(alpha, limit, point).signum() >= 0) {
@@ -69,14 +69,15 @@ public final class Prover {
             values, Decimals.quotient(slack(alpha, limit, point).negate(), point.denominator())));
   }
 
-  private static BigDecimal slack(Map<Integer, BigDecimal> alpha, BigDecimal limit, Fractions at) {
+  private static BigDecimal slack(
+      Map<Integer, BigDecimal> alpha, BigDecimal limit, RationalVector at) {
     return Optimizer.numerator(alpha, at).subtract(limit.multiply(at.denominator()));
   }
 
   /** Follows a ray until the row is broken by enough to show in doubles. */
-  private Fractions beyond(
+  private RationalVector beyond(
       Map<Integer, BigDecimal> alpha, BigDecimal limit, Optimizer.Falling falling) {
-    Fractions from = falling.point();
+    RationalVector from = falling.point();
     BigDecimal margin = limit.abs().movePointLeft(3).max(BigDecimal.ONE);
     BigDecimal times =
         slack(alpha, limit.subtract(margin), from)
@@ -88,11 +89,11 @@ public final class Prover {
             .multiply(from.denominator());
     BigDecimal[] values = new BigDecimal[program.columns()];
     Arrays.setAll(values, j -> from.numerator(j).add(times.multiply(falling.ray().numerator(j))));
-    return new Fractions(values, from.denominator());
+    return new RationalVector(values, from.denominator());
   }
 
   private Certificate certificate(
-      Map<Integer, BigDecimal> alpha, BigDecimal scale, Fractions duals) {
+      Map<Integer, BigDecimal> alpha, BigDecimal scale, RationalVector duals) {
     BigDecimal[] rest = DecimalLp.zeros(program.columns());
     alpha.forEach((j, a) -> rest[j] = a.multiply(scale));
     List<Certificate.Part> parts = new ArrayList<>();
@@ -124,7 +125,7 @@ public final class Prover {
 
   /** Takes the LP's multipliers for the rows, and makes up the rest of the target from bounds. */
   private List<Certificate.Multiplier> multipliers(
-      Lifted.Placed placed, BigDecimal[] target, Fractions duals) {
+      Lifted.Placed placed, BigDecimal[] target, RationalVector duals) {
     Polyhedron polyhedron = placed.polyhedron();
     BigDecimal[] values = placed.multipliers(duals);
     List<Certificate.Multiplier> multipliers = new ArrayList<>();

@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.gdp4j.cuts.Origin;
-import org.gdp4j.transform.exact.Fractions;
+import org.gdp4j.transform.exact.RationalVector;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.program.Box;
-import org.gdp4j.transform.program.Choice;
 import org.gdp4j.transform.program.Decimals;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
 
 /**
  * A box as exact rows. A derived bound comes from doubles, and may be false for the decimals that
@@ -57,8 +57,8 @@ final class ExactBounds {
       BigInteger top = above.scaleByPowerOfTen(scale).toBigIntegerExact();
       BigInteger bottom = below.scaleByPowerOfTen(scale).toBigIntegerExact();
       BigInteger common = top.gcd(bottom);
-      Fractions lowest =
-          new Fractions(
+      RationalVector lowest =
+          new RationalVector(
                   new BigDecimal[] {new BigDecimal(top.divide(common))},
                   new BigDecimal(bottom.divide(common)))
               .decimal();
@@ -120,9 +120,9 @@ final class ExactBounds {
   private boolean sharpen() {
     Map<Key, Ratio> found =
         implied(program.statements().stream().flatMap(s -> s.rows().stream()).toList());
-    for (Choice choice : program.choices()) {
-      if (choice.parent() == Program.NONE) {
-        choice.disjuncts().stream()
+    for (IndexedDisjunction disjunction : program.disjunctions()) {
+      if (disjunction.parent() == Program.NONE) {
+        disjunction.disjuncts().stream()
             .filter(j -> box.upper(j) > 0)
             .map(j -> implied(program.rowsOf(j)))
             .reduce(ExactBounds::weaker)

@@ -15,15 +15,16 @@ import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Result;
-import org.gdp4j.transform.bounds.DerivedBounds;
-import org.gdp4j.transform.formulation.Formulation;
-import org.gdp4j.transform.formulation.Hybrid;
-import org.gdp4j.transform.formulation.Recipe;
+import org.gdp4j.transform.formulation.FormulatedMilp;
+import org.gdp4j.transform.formulation.FormulationBuilder;
+import org.gdp4j.transform.formulation.FormulationSpec;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.presolve.BoundTightening;
+import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
-import org.gdp4j.transform.program.Row;
 import org.gdp4j.transform.program.Statement;
 import org.gdp4j.transform.regular.Group;
 import org.gdp4j.transform.regular.Grouping;
@@ -58,7 +59,12 @@ public final class Form {
     this.program = program;
     grouping = Grouping.of(program, options.steps());
     budget.check();
-    Optional<Box> derived = new DerivedBounds(program, budget).derive(options.pruning(), solver);
+    Optional<Box> derived =
+        new BoundTightening(program, budget)
+            .derive(
+                PruningLevel.of(options.pruning()),
+                solver,
+                FormulationBuilder.hullRelaxation(program, budget));
     contradictory = derived.isEmpty();
     box = derived.orElseGet(program::declared);
     terms = terms(box);
@@ -68,8 +74,11 @@ public final class Form {
             .anyMatch(j -> box.lower(j) != declared.lower(j) || box.upper(j) != declared.upper(j));
     safeBox =
         moved
-            ? new DerivedBounds(program, budget, true)
-                .derive(options.pruning(), solver)
+            ? new BoundTightening(program, budget, true)
+                .derive(
+                    PruningLevel.of(options.pruning()),
+                    solver,
+                    FormulationBuilder.hullRelaxation(program, budget))
                 .orElse(declared)
             : box;
     bounds = new ExactBounds(program, box, safeBox);
@@ -109,7 +118,8 @@ public final class Form {
   }
 
   private Terms terms(Box within) {
-    return new Terms(program, within, options.pruning(), options.maxTerms(), solver, budget);
+    return new Terms(
+        program, within, PruningLevel.of(options.pruning()), options.maxTerms(), solver, budget);
   }
 
   /** Returns the groups; none if deriving the bounds showed the model to have no solution. */
@@ -118,8 +128,8 @@ public final class Form {
   }
 
   /** Returns big-M, or the hull at some steps, without the rows that have no M. */
-  public Formulation loose(Method method, String steps) {
-    return write(method, steps, Hybrid.Use.LOOSE);
+  public FormulatedMilp loose(Method method, String steps) {
+    return write(method, steps, FormulationBuilder.Use.LOOSE);
   }
 
   /**
@@ -127,23 +137,24 @@ public final class Form {
    *
    * @throws Refusal if a row has no M
    */
-  public Formulation bigM() {
-    return write(Method.BIGM, "", Hybrid.Use.EXACT);
+  public FormulatedMilp bigM() {
+    return write(Method.BIGM, "", FormulationBuilder.Use.EXACT);
   }
 
-  private Formulation write(Method method, String steps, Hybrid.Use use) {
+  private FormulatedMilp write(Method method, String steps, FormulationBuilder.Use use) {
     if (contradictory) {
-      return Formulation.infeasible(program);
+      return FormulatedMilp.infeasible(program);
     }
-    Hybrid writer =
-        new Hybrid(
+    FormulationBuilder writer =
+        new FormulationBuilder(
             program,
             Grouping.of(program, steps),
-            Recipe.of(method, options.pruning(), options.maxTerms()),
+            FormulationSpec.plain(
+                method == Method.HULL, PruningLevel.of(options.pruning()), options.maxTerms()),
             box,
             solver,
             budget);
-    Formulation written = writer.write(use);
+    FormulatedMilp written = writer.write(use);
     if (writer.firstRefusal().isPresent()) {
       throw writer.firstRefusal().get();
     }

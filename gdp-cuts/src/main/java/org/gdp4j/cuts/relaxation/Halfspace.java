@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.gdp4j.cuts.ExactRow;
 import org.gdp4j.cuts.Origin;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.indexed.Side;
 import org.gdp4j.transform.program.Decimals;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
-import org.gdp4j.transform.program.Side;
 
 /** The row {@code a z ≥ b}, or the equation {@code a z = b}, over a program's columns. */
 public final class Halfspace {

@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.gdp4j.transform.exact.DecimalLp;
-import org.gdp4j.transform.exact.Fractions;
+import org.gdp4j.transform.exact.RationalVector;
 import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public final class Lifted {
     }
 
     /** Returns the numerators of the same. */
-    public BigDecimal[] multipliers(Fractions duals) {
+    public BigDecimal[] multipliers(RationalVector duals) {
       List<Halfspace> rows = polyhedron.rows();
       BigDecimal[] multipliers = new BigDecimal[rows.size()];
       Arrays.setAll(

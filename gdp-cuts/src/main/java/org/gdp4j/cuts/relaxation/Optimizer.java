@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.transform.exact.DecimalLp;
-import org.gdp4j.transform.exact.Fractions;
-import org.gdp4j.transform.exact.Refinement;
+import org.gdp4j.transform.exact.IterativeRefinement;
+import org.gdp4j.transform.exact.RationalVector;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 
@@ -21,19 +21,19 @@ public final class Optimizer implements AutoCloseable {
   public sealed interface Answer {}
 
   /** It is least at this point, as these multipliers of the LP's rows prove. */
-  public record Least(Fractions point, Fractions duals) implements Answer {}
+  public record Least(RationalVector point, RationalVector duals) implements Answer {}
 
   /** The relaxation has no point, as these multipliers prove. */
-  public record Empty(Fractions duals) implements Answer {}
+  public record Empty(RationalVector duals) implements Answer {}
 
   /** It falls without end in this direction from this point. */
-  public record Falling(Fractions point, Fractions ray) implements Answer {}
+  public record Falling(RationalVector point, RationalVector ray) implements Answer {}
 
   private final DecimalLp lp = new DecimalLp();
   private final int t;
   private final Lifted.Placed outside;
   private final List<Lifted.Hull> hulls = new ArrayList<>();
-  private final Refinement refinement;
+  private final IterativeRefinement refinement;
 
   public Optimizer(Polyhedron outside, List<Union> unions, Solver solver, Budget budget) {
     IntStream.range(0, outside.size()).forEach(j -> lp.addColumn(null, null));
@@ -44,10 +44,10 @@ public final class Optimizer implements AutoCloseable {
       budget.check();
       hulls.add(lifted.require(union.columns(), union.polyhedra(), column -> {}));
     }
-    refinement = new Refinement(lp, solver, budget);
+    refinement = new IterativeRefinement(lp, solver, budget);
   }
 
-  /** Returns {@link Refinement#work}. */
+  /** Returns {@link IterativeRefinement#work}. */
   public long work() {
     return refinement.work();
   }
@@ -74,24 +74,24 @@ public final class Optimizer implements AutoCloseable {
         costs.values().stream().mapToInt(a -> a.precision() - a.scale() - 1).max().orElse(0);
     costs.replaceAll((j, a) -> a.movePointLeft(shift));
     lp.setBounds(t, BigDecimal.ONE, BigDecimal.ONE);
-    Optional<Refinement.Optimum> least = refinement.minimize(costs);
+    Optional<IterativeRefinement.Optimum> least = refinement.minimize(costs);
     if (least.isEmpty()) {
       lp.setBounds(t, BigDecimal.ZERO, BigDecimal.ONE);
-      Refinement.Optimum any = refinement.optimum(Map.of(t, BigDecimal.ONE.negate()));
+      IterativeRefinement.Optimum any = refinement.optimum(Map.of(t, BigDecimal.ONE.negate()));
       if (any.primal().numerator(t).signum() == 0) {
         return new Empty(any.dual().decimal());
       }
-      Fractions ray = steepestRay(costs);
+      RationalVector ray = steepestRay(costs);
       if (numerator(costs, ray).signum() < 0) {
         return new Falling(any.primal(), ray);
       }
       lp.setBounds(t, BigDecimal.ONE, BigDecimal.ONE);
     }
-    Refinement.Optimum found = least.orElseGet(() -> refinement.optimum(costs));
+    IterativeRefinement.Optimum found = least.orElseGet(() -> refinement.optimum(costs));
     return new Least(found.primal(), found.dual().decimal().shifted(shift));
   }
 
-  private Fractions steepestRay(Map<Integer, BigDecimal> costs) {
+  private RationalVector steepestRay(Map<Integer, BigDecimal> costs) {
     lp.setBounds(t, BigDecimal.ZERO, BigDecimal.ZERO);
     List<Runnable> undo = new ArrayList<>();
     for (int j : costs.keySet()) {
@@ -103,13 +103,13 @@ public final class Optimizer implements AutoCloseable {
           lower == null ? BigDecimal.ONE.negate() : lower,
           upper == null ? BigDecimal.ONE : upper);
     }
-    Fractions ray = refinement.optimum(costs).primal();
+    RationalVector ray = refinement.optimum(costs).primal();
     undo.forEach(Runnable::run);
     return ray;
   }
 
   /** Returns a function's value at a point, times the point's denominator. */
-  public static BigDecimal numerator(Map<Integer, BigDecimal> costs, Fractions point) {
+  public static BigDecimal numerator(Map<Integer, BigDecimal> costs, RationalVector point) {
     return costs.entrySet().stream()
         .map(cost -> cost.getValue().multiply(point.numerator(cost.getKey())))
         .reduce(BigDecimal.ZERO, BigDecimal::add);

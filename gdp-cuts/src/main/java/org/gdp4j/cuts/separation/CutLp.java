@@ -12,8 +12,8 @@ import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
-import org.gdp4j.transform.lp.Certificates;
 import org.gdp4j.transform.lp.CheckedLp;
+import org.gdp4j.transform.lp.SafeDualBound;
 import org.gdp4j.transform.program.Budget;
 
 /** The big-M relaxation with the cuts so far, kept warm. Its bounds are those of a minimisation. */
@@ -120,7 +120,7 @@ final class CutLp implements AutoCloseable {
           return Status.UNKNOWN;
         }
         double[] direction = ray.orElseGet(checked::values);
-        double size = Certificates.largest(direction);
+        double size = SafeDualBound.largest(direction);
         vector = Arrays.stream(direction).map(x -> x / size).toArray();
       } else if (second.status() == Status.OPTIMAL) {
         vector = checked.values();
@@ -144,7 +144,7 @@ final class CutLp implements AutoCloseable {
     }
     double proved =
         sign * start.constant()
-            + new Certificates(withCuts())
+            + new SafeDualBound(withCuts())
                 .least(
                     IntStream.range(0, start.columns())
                         .mapToDouble(j -> sign * start.cost(j))

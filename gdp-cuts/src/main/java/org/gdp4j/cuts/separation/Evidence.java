@@ -6,9 +6,9 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import org.gdp4j.cuts.relaxation.Halfspace;
 import org.gdp4j.cuts.relaxation.Polyhedron;
-import org.gdp4j.transform.exact.Fractions;
+import org.gdp4j.transform.exact.RationalVector;
+import org.gdp4j.transform.indexed.DirectedRounding;
 import org.gdp4j.transform.program.Decimals;
-import org.gdp4j.transform.program.Outward;
 
 /**
  * What any multipliers θ prove about the least of β z on one polyhedron:
@@ -58,7 +58,7 @@ final class Evidence {
 
   /** Returns a lower bound on sum + part, where the part came from a few rounded operations. */
   private static double plus(double sum, double part) {
-    return part == 0 ? sum : -Outward.addUp(-sum, 4 * EPSILON * Math.abs(part) - part);
+    return part == 0 ? sum : -DirectedRounding.addUp(-sum, 4 * EPSILON * Math.abs(part) - part);
   }
 
   private double end(int position, int sign) {
@@ -103,7 +103,7 @@ final class Evidence {
   double exactLeast(double[] beta) {
     BigDecimal[] near =
         Arrays.stream(theta).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new);
-    Fractions simple = Fractions.near(near, SNAP, SIMPLE).orElse(null);
+    RationalVector simple = RationalVector.near(near, SNAP, SIMPLE).orElse(null);
     if (simple == null) {
       return NEGATIVE_INFINITY;
     }

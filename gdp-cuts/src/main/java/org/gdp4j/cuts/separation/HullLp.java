@@ -21,7 +21,7 @@ import org.gdp4j.cuts.relaxation.Polyhedron;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.transform.exact.DecimalLp;
-import org.gdp4j.transform.lp.Certificates;
+import org.gdp4j.transform.lp.SafeDualBound;
 import org.gdp4j.transform.pricing.Generator;
 import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
@@ -223,7 +223,7 @@ final class HullLp implements AutoCloseable {
   }
 
   private Optional<Cut> cut(int block, Part part, double[] duals) {
-    return part.least <= 0 && Certificates.largest(part.beta) == 0
+    return part.least <= 0 && SafeDualBound.largest(part.beta) == 0
         ? Optional.empty()
         : blocks.get(block).cut(part.beta, part.least, hulls.get(block), duals);
   }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.solver.Milp;
-import org.gdp4j.transform.formulation.Formulation;
+import org.gdp4j.transform.formulation.FormulatedMilp;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Statement;
 
@@ -23,7 +23,7 @@ public final class Pool {
     this.cuts = cuts;
     Set<String> taken = new HashSet<>();
     program.statements().stream().map(Statement::name).filter(Objects::nonNull).forEach(taken::add);
-    program.choices().forEach(choice -> taken.add(choice.name()));
+    program.disjunctions().forEach(choice -> taken.add(choice.name()));
     for (int n = 1; names.size() < cuts.size(); n++) {
       if (!taken.contains("cut" + n)) {
         names.add("cut" + n);
@@ -43,9 +43,9 @@ public final class Pool {
   }
 
   /** Returns a formulation with the cuts after its own rows. */
-  public Formulation addedTo(Formulation formulation) {
+  public FormulatedMilp addedTo(FormulatedMilp formulation) {
     Milp.Builder milp = CutLp.copy(formulation.milp());
     IntStream.range(0, size()).forEach(i -> cuts.get(i).add(milp, names.get(i), false));
-    return new Formulation(milp.build(), formulation.terms());
+    return new FormulatedMilp(milp.build(), formulation.terms());
   }
 }

@@ -1,10 +1,10 @@
 package org.gdp4j.cuts.separation;
 
 import java.util.stream.DoubleStream;
-import org.gdp4j.transform.Pruning;
+import org.gdp4j.transform.presolve.Propagator;
+import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Propagator;
 
 /** Bounds on every feasible point: the box, and for those that it lacks, what the rows imply. */
 final class Ranges {
@@ -19,7 +19,7 @@ final class Ranges {
 
   Ranges(Program program, Box given) {
     box = given.copy();
-    Propagator state = new Propagator(program, given, Pruning.FULL).forDecimals(true);
+    Propagator state = new Propagator(program, given, PruningLevel.FULL).forDecimals(true);
     Box implied = state.propagate() ? state.box() : given;
     for (int j = 0; j < program.columns(); j++) {
       box.set(

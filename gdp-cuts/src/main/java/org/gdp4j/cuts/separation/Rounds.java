@@ -13,13 +13,13 @@ import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Result;
-import org.gdp4j.transform.formulation.Formulation;
+import org.gdp4j.transform.formulation.FormulatedMilp;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Findings;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
 import org.gdp4j.transform.program.Workers;
-import org.gdp4j.transform.search.Findings;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the big-M relaxation, cuts its solution off, and does so again. */
@@ -44,7 +44,7 @@ public final class Rounds {
       double startBound,
       int rounds,
       Pool cuts,
-      @Nullable Formulation start,
+      @Nullable FormulatedMilp start,
       Optional<String> unfit) {
 
     /** Returns what is known before big-M is built. */
@@ -64,7 +64,7 @@ public final class Rounds {
   private final Budget budget;
   private final Separation separation;
   private final Consumer<State> progress;
-  private Formulation start;
+  private FormulatedMilp start;
   private Optional<String> noM = Optional.empty();
   private final List<Double> values = new ArrayList<>();
   private List<String> notes = List.of();

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gdp4j.cuts.relaxation.Polyhedron;
-import org.gdp4j.transform.exact.Fractions;
-import org.gdp4j.transform.lp.Certificates;
+import org.gdp4j.transform.exact.RationalVector;
+import org.gdp4j.transform.lp.SafeDualBound;
 
 /**
  * Makes a cut from an LP's coefficients β. They are tidied first; the right-hand side is then
@@ -83,9 +83,10 @@ final class SafeCut {
         Arrays.stream(beta)
             .mapToObj(a -> BigDecimal.valueOf(a / smallest))
             .toArray(BigDecimal[]::new);
-    Optional<Fractions> simple =
+    Optional<RationalVector> simple =
         exact
-            ? Fractions.near(ratios, SNAP, SIMPLE).or(() -> Fractions.near(ratios, FINE_SNAP, FINE))
+            ? RationalVector.near(ratios, SNAP, SIMPLE)
+                .or(() -> RationalVector.near(ratios, FINE_SNAP, FINE))
             : Optional.empty();
     if (simple.isPresent()) {
       double[] whole = new double[beta.length];
@@ -103,7 +104,7 @@ final class SafeCut {
   }
 
   private double[] cleaned(double[] beta) {
-    double largest = Certificates.largest(beta);
+    double largest = SafeDualBound.largest(beta);
     double effect =
         IntStream.range(0, beta.length).mapToDouble(k -> effect(beta, k)).max().orElse(0);
     return IntStream.range(0, beta.length)
@@ -132,7 +133,7 @@ final class SafeCut {
   }
 
   private double[] tilted(double[] beta, List<Evidence> evidence, boolean exact) {
-    double largest = Certificates.largest(beta);
+    double largest = SafeDualBound.largest(beta);
     double[] tilted = beta.clone();
     int[] moved = new int[beta.length];
     for (int k = 0; k < beta.length; k++) {
@@ -145,7 +146,7 @@ final class SafeCut {
       moved[k] = need > 0 ? direction : 0;
       tilted[k] += moved[k] * (need + margin);
     }
-    double least = 2 * Certificates.largest(tilted) / MAX_SPAN;
+    double least = 2 * SafeDualBound.largest(tilted) / MAX_SPAN;
     for (int k = 0; k < beta.length; k++) {
       if (moved[k] != 0 && Math.abs(tilted[k]) < least) {
         tilted[k] = moved[k] * least;
@@ -173,7 +174,7 @@ final class SafeCut {
     int[] used = IntStream.range(0, beta.length).filter(k -> beta[k] != 0).toArray();
     double smallest = Arrays.stream(used).mapToDouble(k -> Math.abs(beta[k])).min().orElse(0);
     if (!(Math.abs(least) <= MAX_BOUND * norm(beta))
-        || Certificates.largest(beta) > MAX_SPAN * smallest) {
+        || SafeDualBound.largest(beta) > MAX_SPAN * smallest) {
       return Optional.empty();
     }
     return Optional.of(

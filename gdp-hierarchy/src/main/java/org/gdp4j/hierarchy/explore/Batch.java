@@ -103,7 +103,7 @@ final class Batch {
       groups.forEach(group -> taken.addAll(group.block().choices()));
     }
     int fruitless = 0;
-    for (int seed : shuffled(bench.program.choices().size())) {
+    for (int seed : shuffled(bench.program.disjunctions().size())) {
       if (fruitless < FRUITLESS_SEEDS && !taken.contains(seed)) {
         Optional<Candidate> added =
             growth.fromChoice(seed, most, c -> !taken.contains(c)).stream()

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.gdp4j.transform.Pruning;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.presolve.Propagator;
+import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.Choice;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Propagator;
-import org.gdp4j.transform.program.Row;
 
 /**
  * Tries each disjunct by propagation. One that fails is made false. One that rules out disjuncts k
@@ -38,8 +38,8 @@ final class Conflicts {
 
   Conflicts(Program program, Box box, Budget budget) {
     this.program = program;
-    state = new Propagator(program, box, Pruning.FULL);
-    logic = new Propagator(program, box, Pruning.LOGIC);
+    state = new Propagator(program, box, PruningLevel.FULL);
+    logic = new Propagator(program, box, PruningLevel.LOGIC);
     boolean feasible = state.propagate() && logic.propagate();
     long lastEffort = state.effort() + MAX_EFFORT;
     for (int j : program.disjuncts().toArray()) {
@@ -60,7 +60,7 @@ final class Conflicts {
           .narrowedSince(mark)
           .filter(
               k -> program.isDisjunct(k) && state.box().upper(k) == 0 && logic.box().upper(k) > 0)
-          .mapToObj(program::choiceOf)
+          .mapToObj(program::disjunctionOf)
           .distinct()
           .filter(other -> other.exclusive() && !other.disjuncts().contains(disjunct))
           .forEach(other -> add(disjunct, other));
@@ -70,7 +70,7 @@ final class Conflicts {
     return possible;
   }
 
-  private void add(int disjunct, Choice other) {
+  private void add(int disjunct, IndexedDisjunction other) {
     Set<Integer> clique = new TreeSet<>(List.of(disjunct));
     other.disjuncts().stream().filter(k -> state.box().upper(k) == 0).forEach(clique::add);
     cliques.add(clique);

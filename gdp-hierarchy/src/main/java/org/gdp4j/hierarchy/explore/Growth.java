@@ -93,7 +93,7 @@ final class Growth {
   }
 
   private boolean isFractional(int choice) {
-    return at.multipliers().isFractional(bench.program.choices().get(choice));
+    return at.multipliers().isFractional(bench.program.disjunctions().get(choice));
   }
 
   /** Returns what the second-best disjunct would lose at the present prices. */
@@ -148,7 +148,7 @@ final class Growth {
   Optional<Candidate> whole(long most) {
     Block all =
         Block.of(
-            IntStream.range(0, bench.program.choices().size()).boxed().toList(),
+            IntStream.range(0, bench.program.disjunctions().size()).boxed().toList(),
             IntStream.range(0, bench.program.statements().size()).boxed().toList());
     return all.choices().isEmpty() || all.choices().size() > MAX_WHOLE
         ? Optional.empty()

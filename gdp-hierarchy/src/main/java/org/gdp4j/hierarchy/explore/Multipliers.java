@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gdp4j.solver.Milp;
-import org.gdp4j.transform.program.Choice;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.regular.Group;
 
@@ -74,7 +74,8 @@ public final class Multipliers {
     return costs;
   }
 
-  boolean isFractional(Choice choice) {
-    return choice.disjuncts().stream().anyMatch(j -> Math.abs(values[j] - 0.5) < 0.5 - FRACTIONAL);
+  boolean isFractional(IndexedDisjunction disjunction) {
+    return disjunction.disjuncts().stream()
+        .anyMatch(j -> Math.abs(values[j] - 0.5) < 0.5 - FRACTIONAL);
   }
 }

@@ -3,14 +3,16 @@ package org.gdp4j.hierarchy.explore;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.gdp4j.transform.ordering.Ordering;
-import org.gdp4j.transform.ordering.Orderings;
-import org.gdp4j.transform.ordering.Task;
-import org.gdp4j.transform.program.Row;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.scheduling.Task;
+import org.gdp4j.transform.scheduling.UnaryResource;
+import org.gdp4j.transform.scheduling.UnaryResources;
 
 /** The candidates that follow from a model's structure, whatever the relaxation. */
 final class Patterns {
@@ -27,12 +29,18 @@ final class Patterns {
   private final Structure structure;
   private final List<Candidate> ordered = new ArrayList<>();
   private final List<Row> conflicts;
+  private final Map<Row, Integer> statementOf = new HashMap<>();
 
   Patterns(Workbench bench, Structure structure, double hullBound) {
     this.bench = bench;
     this.structure = structure;
     conflicts = new Conflicts(bench.program, bench.box, bench.budget).rows();
-    Orderings orderings = new Orderings(bench.program, bench.box, bench.budget);
+    for (int s = 0; s < bench.program.statements().size(); s++) {
+      for (Row row : bench.program.statements().get(s).rows()) {
+        statementOf.put(row, s);
+      }
+    }
+    UnaryResources orderings = new UnaryResources(bench.program, bench.box, bench.budget::check);
     for (int n = 2; n <= MAX_TASKS; n++) {
       int size = n;
       Set<Set<Task>> seen = new HashSet<>();
@@ -50,11 +58,13 @@ final class Patterns {
     }
   }
 
-  private void add(Ordering set, double bound, double hullBound) {
+  private void add(UnaryResource set, double bound, double hullBound) {
     if (bound > hullBound) {
       Block block =
           structure.withInnerRows(
-              Block.of(set.choices().stream().map(structure::position).toList(), set.ties()));
+              Block.of(
+                  set.disjunctions().stream().map(structure::position).toList(),
+                  set.ties().stream().map(statementOf::get).toList()));
       int terms = IntStream.rangeClosed(1, set.tasks().size()).reduce(1, (a, b) -> a * b);
       ordered.add(
           new Candidate(
@@ -81,7 +91,10 @@ final class Patterns {
         .filter(row -> row.activity(point) > row.upper() + VIOLATION)
         .map(
             row ->
-                row.columns().mapToObj(bench.program::choiceOf).map(structure::position).toList())
+                row.columns()
+                    .mapToObj(bench.program::disjunctionOf)
+                    .map(structure::position)
+                    .toList())
         .map(choices -> structure.withInnerRows(Block.of(choices, List.of())))
         .distinct()
         .map(

@@ -3,7 +3,7 @@ package org.gdp4j.hierarchy.explore;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import org.gdp4j.transform.Size;
-import org.gdp4j.transform.formulation.Formulation;
+import org.gdp4j.transform.formulation.FormulatedMilp;
 import org.gdp4j.transform.program.Program;
 
 /**
@@ -19,7 +19,7 @@ public record Relaxation(double bound, Size size, Multipliers multipliers) {
   public static Relaxation infeasible(Program program) {
     return new Relaxation(
         POSITIVE_INFINITY,
-        Formulation.infeasible(program).size(program),
+        FormulatedMilp.infeasible(program).size(program, Size::new),
         Multipliers.none(program));
   }
 

@@ -12,9 +12,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gdp4j.transform.Steps;
-import org.gdp4j.transform.program.Choice;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
 import org.gdp4j.transform.program.Statement;
 import org.gdp4j.transform.regular.Operand;
 
@@ -29,10 +29,10 @@ public final class Structure {
 
   public Structure(Program program) {
     this.program = program;
-    for (Choice choice : program.choices()) {
-      positions.put(choice.name(), choiceColumns.size());
+    for (IndexedDisjunction disjunction : program.disjunctions()) {
+      positions.put(disjunction.name(), choiceColumns.size());
       index(
-          choice.disjuncts().stream()
+          disjunction.disjuncts().stream()
               .flatMapToInt(
                   j ->
                       IntStream.concat(
@@ -57,8 +57,8 @@ public final class Structure {
     columns.add(own);
   }
 
-  int position(Choice choice) {
-    return Objects.requireNonNull(positions.get(choice.name()));
+  int position(IndexedDisjunction disjunction) {
+    return Objects.requireNonNull(positions.get(disjunction.name()));
   }
 
   private BitSet columns(Block block) {
@@ -114,7 +114,8 @@ public final class Structure {
     return withInnerRows(
         block.with(
             users(columns, choicesOn).stream()
-                .filter(c -> program.variablesOf(program.choices().get(c)).allMatch(columns::get))
+                .filter(
+                    c -> program.variablesOf(program.disjunctions().get(c)).allMatch(columns::get))
                 .toList(),
             List.of()));
   }
@@ -131,7 +132,7 @@ public final class Structure {
       operands.add(
           Operand.literal(
                   copied.contains(c) ? Operand.Kind.COPY : Operand.Kind.NAME,
-                  program.choices().get(c).name())
+                  program.disjunctions().get(c).name())
               .toString());
     }
     for (int s : statements) {

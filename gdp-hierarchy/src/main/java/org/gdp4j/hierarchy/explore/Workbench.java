@@ -18,26 +18,27 @@ import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.solver.Status;
-import org.gdp4j.transform.Encoding;
 import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Pruning;
 import org.gdp4j.transform.Result;
+import org.gdp4j.transform.Size;
 import org.gdp4j.transform.Steps;
-import org.gdp4j.transform.formulation.Formulation;
-import org.gdp4j.transform.formulation.Hull;
+import org.gdp4j.transform.formulation.FormulatedMilp;
+import org.gdp4j.transform.formulation.HullWriter;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.lp.CheckedLp;
-import org.gdp4j.transform.lp.DenseSimplex;
-import org.gdp4j.transform.pricing.TermSearch;
+import org.gdp4j.transform.lp.DenseDualSimplex;
+import org.gdp4j.transform.presolve.PruningLevel;
+import org.gdp4j.transform.pricing.PricingBranchAndBound;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
-import org.gdp4j.transform.program.Row;
 import org.gdp4j.transform.program.Statement;
-import org.gdp4j.transform.regular.Bound;
 import org.gdp4j.transform.regular.Group;
 import org.gdp4j.transform.regular.Grouping;
+import org.gdp4j.transform.regular.VariableBound;
 import org.gdp4j.transform.terms.Term;
 import org.gdp4j.transform.terms.TermLp;
 import org.gdp4j.transform.terms.Terms;
@@ -55,7 +56,7 @@ public final class Workbench {
       List<Integer> disjuncts,
       List<Integer> statements,
       List<Row> sums,
-      Set<Bound> bounds,
+      Set<VariableBound> bounds,
       boolean boxed,
       boolean stepped) {
     Key(Group group) {
@@ -95,7 +96,7 @@ public final class Workbench {
     this.box = box;
     this.options = options;
     this.solver = solver;
-    quick = DenseSimplex.orElse(solver);
+    quick = DenseDualSimplex.orElse(solver);
     this.budget = budget;
   }
 
@@ -105,11 +106,11 @@ public final class Workbench {
   }
 
   private Terms terms(int most, @Nullable Solver pruner) {
-    return new Terms(program, box, options.pruning(), most, pruner, budget);
+    return new Terms(program, box, PruningLevel.of(options.pruning()), most, pruner, budget);
   }
 
-  private Hull hull(Milp.Builder milp) {
-    return new Hull(program, box, milp, options.pruning() == Pruning.FULL, Encoding.DISJUNCTS);
+  private HullWriter hull(Milp.Builder milp) {
+    return new HullWriter(program, box, milp, options.pruning() == Pruning.FULL);
   }
 
   private Optional<Listed> list(Group group, Terms terms) {
@@ -171,7 +172,7 @@ public final class Workbench {
         parts.add(new Multipliers.Part(List.of(), List.of(s), first, milp.rows()));
       }
     }
-    Hull hull = hull(milp);
+    HullWriter hull = hull(milp);
     long terms = 0;
     for (Group group : form.groups()) {
       int first = milp.rows();
@@ -180,7 +181,7 @@ public final class Workbench {
       terms += own.size();
       parts.add(new Multipliers.Part(group.disjuncts(), group.statements(), first, milp.rows()));
     }
-    Formulation formulation = new Formulation(milp.build(), terms);
+    FormulatedMilp formulation = new FormulatedMilp(milp.build(), terms);
     try (CheckedLp lp = new CheckedLp(formulation.milp(), solver)) {
       Outcome outcome = lp.settle(budget);
       double bound = program.sign() * outcome.objective();
@@ -193,7 +194,7 @@ public final class Workbench {
       }
       return Double.isNaN(bound)
           ? Optional.empty()
-          : Optional.of(new Relaxation(bound, formulation.size(program), multipliers));
+          : Optional.of(new Relaxation(bound, formulation.size(program, Size::new), multipliers));
     } catch (SolverException e) {
       if (steps.equals(Steps.NONE) || !e.missing().equals(Optional.of(Missing.LICENCE))) {
         throw e;
@@ -240,7 +241,7 @@ public final class Workbench {
               .sum();
       lp.setObjective(costs);
       double gain =
-          TermSearch.least(
+          PricingBranchAndBound.least(
                   program, group, terms(options.maxTerms(), null).propagator(group), lp, budget)
               - now;
       return gain > TOLERANCE * Math.max(1, Math.abs(at.bound())) ? gain : 0;

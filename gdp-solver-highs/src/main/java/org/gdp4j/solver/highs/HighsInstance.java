@@ -159,7 +159,13 @@ final class HighsInstance implements Instance {
     Supplier<Limits> left =
         () -> limits.withSeconds(Math.max(0, limits.seconds() - (System.nanoTime() - began) / 1e9));
     passStart(limits, monitor);
-    return outcome(runUntilSettled(left, monitor));
+    Outcome outcome = outcome(runUntilSettled(left, monitor));
+    long[] nodes = {0};
+    // The callback does not hear of the last nodes.
+    if (mixedInteger && HighsApi.Highs_getInt64InfoValue(highs, "mip_node_count", nodes) == 0) {
+      monitor.progress(outcome.bound(), Math.max(0, nodes[0]));
+    }
+    return outcome;
   }
 
   /** A failure usually goes away on another path: from cold, with presolve reversed. */

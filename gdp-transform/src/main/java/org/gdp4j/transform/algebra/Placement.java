@@ -11,25 +11,25 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gdp4j.model.Constraint;
-import org.gdp4j.transform.program.Choice;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
-import org.gdp4j.transform.regular.Bound;
 import org.gdp4j.transform.regular.Group;
 import org.gdp4j.transform.regular.Grouping;
+import org.gdp4j.transform.regular.VariableBound;
 import org.gdp4j.transform.terms.Term;
 
 /**
  * Where each row and bound of a disjunctive program stands in one form (2.7): inside or outside.
  */
 public final class Placement {
-  private final Space space;
+  private final ExtendedSpace space;
   private final Program program;
   private final Grouping grouping;
   private final List<Group> groups;
   private final boolean boxed;
 
-  public Placement(Space space, Grouping grouping) {
+  public Placement(ExtendedSpace space, Grouping grouping) {
     this.space = space;
     this.grouping = grouping;
     program = space.program();
@@ -59,7 +59,7 @@ public final class Placement {
 
   /** Returns a group's letter in Remark 2.1. */
   public char kind(Group group) {
-    boolean product = group.choices(program).size() > 1;
+    boolean product = group.disjunctions(program).size() > 1;
     if (boxed || inside(group).findAny().isPresent()) {
       return product ? 'd' : 'c';
     }
@@ -67,7 +67,7 @@ public final class Placement {
   }
 
   public List<String> disjunctions(Group group) {
-    return group.choices(program).stream().map(Choice::name).toList();
+    return group.disjunctions(program).stream().map(IndexedDisjunction::name).toList();
   }
 
   private Stream<Constraint> sharedRows(Group group) {
@@ -84,18 +84,18 @@ public final class Placement {
   }
 
   private Stream<Constraint> outsideBounds() {
-    Set<Bound> inside = new HashSet<>();
+    Set<VariableBound> inside = new HashSet<>();
     groups.forEach(group -> inside.addAll(group.bounds()));
     return bounds(bound -> !inside.contains(bound) && !isBoxed(bound));
   }
 
   /** Returns whether (3.12) has put a bound inside. */
-  private boolean isBoxed(Bound bound) {
+  private boolean isBoxed(VariableBound bound) {
     return boxed && (bound.column() < program.variables() || program.isDisjunct(bound.column()));
   }
 
   /** A subformula's coordinate has no bounds to step with: its own rows imply them. */
-  private Stream<Constraint> bounds(Predicate<Bound> wanted) {
+  private Stream<Constraint> bounds(Predicate<VariableBound> wanted) {
     return IntStream.range(0, program.model().names().size())
         .boxed()
         .flatMap(j -> space.bounds(j, wanted));

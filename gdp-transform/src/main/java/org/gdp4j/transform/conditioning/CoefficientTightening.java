@@ -4,7 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import org.gdp4j.solver.Milp;
-import org.gdp4j.transform.program.Outward;
+import org.gdp4j.transform.indexed.DirectedRounding;
 
 /**
  * Savelsbergh's (1994) coefficient tightening, for M's that a modeller wrote. If the columns'
@@ -42,8 +42,9 @@ final class CoefficientTightening {
     for (int i = 0; i < columns.length; i++) {
       double a = sign * values[i];
       excess =
-          Outward.addUp(
-              excess, Outward.timesUp(a, a > 0 ? milp.upper(columns[i]) : milp.lower(columns[i])));
+          DirectedRounding.addUp(
+              excess,
+              DirectedRounding.timesUp(a, a > 0 ? milp.upper(columns[i]) : milp.lower(columns[i])));
     }
     // A row that the bounds imply keeps coefficients of 1, and is still implied.
     double most = Math.max(1, Math.ceil(excess));
@@ -52,7 +53,7 @@ final class CoefficientTightening {
       double a = sign * values[i];
       if (Math.abs(a) > most && milp.isInteger(j) && milp.lower(j) == 0 && milp.upper(j) == 1) {
         values[i] = Math.copySign(most, values[i]);
-        eased = a > 0 ? Outward.addUp(Outward.addUp(eased, -a), most) : eased;
+        eased = a > 0 ? DirectedRounding.addUp(DirectedRounding.addUp(eased, -a), most) : eased;
         limit = eased;
       }
     }

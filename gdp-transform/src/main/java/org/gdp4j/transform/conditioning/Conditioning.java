@@ -16,7 +16,8 @@ public final class Conditioning {
   public static final double MODERATE = 1e5;
 
   /**
-   * The largest trusted {@linkplain Resolution span}: a fiftieth of a step at a tolerance of 1e-9.
+   * The largest trusted {@linkplain CoefficientRange span}: a fiftieth of a step at a tolerance of
+   * 1e-9.
    */
   static final double MAX_SPAN = 2e7;
 
@@ -37,7 +38,7 @@ public final class Conditioning {
 
   /** Returns whether a problem is within all these limits as it stands. */
   public static boolean isTrusted(Milp milp, Program program) {
-    return isWellScaled(milp, program) && new Resolution(milp, program).span() <= MAX_SPAN;
+    return isWellScaled(milp, program) && new CoefficientRange(milp, program).span() <= MAX_SPAN;
   }
 
   /** Returns whether the costs, the ranges and the variables' coefficients are. */

@@ -7,7 +7,7 @@ import org.gdp4j.transform.program.Program;
 
 /**
  * A MILP as a solver gets it: with its M's tightened, its columns scaled, and an integrality
- * tolerance that fits its {@linkplain Resolution span}.
+ * tolerance that fits its {@linkplain CoefficientRange span}.
  *
  * <p>A solver takes a node whose binaries are whole within its tolerance for solved. If the M's let
  * that point break a row, it may drop the node and the optimum with it. On random schedules, HiGHS
@@ -36,10 +36,10 @@ public final class PreparedMilp {
   /** Prepares a MILP whose first columns are the program's. */
   public PreparedMilp(Milp milp, Program program) {
     this.program = program;
-    Resolution resolution = new Resolution(milp, program);
+    CoefficientRange resolution = new CoefficientRange(milp, program);
     if (resolution.span() > ORDINARY_SPAN) {
       milp = CoefficientTightening.of(milp);
-      resolution = new Resolution(milp, program);
+      resolution = new CoefficientRange(milp, program);
     }
     span = resolution.span();
     // Where no tolerance would be enough, a tight one only makes the simplex method cycle.

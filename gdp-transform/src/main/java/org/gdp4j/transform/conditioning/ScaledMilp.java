@@ -34,7 +34,7 @@ final class ScaledMilp {
   private final double[] divisors;
   private final Milp milp;
 
-  /** Takes the steps and the span of a {@link Resolution}, and the solver's tolerance. */
+  /** Takes the steps and the span of a {@link CoefficientRange}, and the solver's tolerance. */
   ScaledMilp(Milp given, IntToDoubleFunction steps, double span, double tolerance) {
     units = new double[given.columns()];
     Arrays.setAll(

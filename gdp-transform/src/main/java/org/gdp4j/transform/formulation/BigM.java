@@ -1,98 +1,103 @@
 package org.gdp4j.transform.formulation;
 
 import java.util.Comparator;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Milp;
-import org.gdp4j.transform.program.Box;
-import org.gdp4j.transform.program.Choice;
-import org.gdp4j.transform.program.Outward;
-import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Refusal;
-import org.gdp4j.transform.program.Row;
-import org.gdp4j.transform.program.Side;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.indexed.DirectedRounding;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.IndexedModel;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.indexed.Side;
+import org.gdp4j.transform.spi.Conjunct;
+import org.gdp4j.transform.spi.Formulation;
+import org.gdp4j.transform.spi.FormulationContext;
 
 /**
- * Raman and Grossmann's (3.1): each side a x ≤ b of a disjunct's row becomes
+ * Raman and Grossmann's (1994) big-M formulation (3.1). Each side a x ≤ b of a disjunct's row
+ * becomes
  *
- * <pre>  a x ≤ b + M (1 - y),   M = max { a x - b : x in the box },</pre>
+ * <pre>  a x ≤ b + M (1 - y),   M = max { a x - b : x within the bounds },</pre>
  *
- * the least M that leaves the row idle when y = 0. A side with M ≤ 0 is left out.
+ * the least M that leaves the row idle when y = 0. A side with M ≤ 0 is left out. This class uses
+ * only the exported interfaces, as a formulation from outside would.
  */
-final class BigM {
-  private final Program program;
-  private final Box box;
-  private final Milp.Builder milp;
-  private final boolean exact;
+public final class BigM implements Formulation {
+  public static final String NAME = "bigm";
 
-  /** Unless the result must be exact, a side with no M is left out and not refused. */
-  BigM(Program program, Box box, Milp.Builder milp, boolean exact) {
-    this.program = program;
-    this.box = box;
-    this.milp = milp;
-    this.exact = exact;
+  @Override
+  public String name() {
+    return NAME;
   }
 
-  /** Writes a disjunct's rows with the user's M, or where that is NaN with the least. */
-  void add(int disjunct, double givenM) {
-    for (Row row : program.rowsOf(disjunct)) {
-      for (Side side : row.sides()) {
-        if (Double.isNaN(givenM)) {
-          add(side, disjunct);
-        } else {
-          add(side, disjunct, givenM * row.scale());
+  @Override
+  public String about() {
+    return "Big-M, with the least M that the bounds give each row.";
+  }
+
+  @Override
+  public Consumer<Conjunct> writer(FormulationContext context) {
+    return conjunct -> {
+      for (Conjunct.Term term : conjunct.terms()) {
+        for (Row row : term.rows()) {
+          row.sides().forEach(side -> write(side, term.indicator(), context));
         }
       }
-    }
+    };
   }
 
   /** Writes one side with an M that is known to be valid. */
-  void add(Side side, int disjunct, double m) {
+  static void write(Side side, int disjunct, double m, Milp.Builder milp) {
     side.endRow(
-        side.row().addTerms(milp).add(disjunct, side.sign() * m), Outward.addUp(side.limit(), m));
+        side.row().addTerms(milp).add(disjunct, side.sign() * m),
+        DirectedRounding.addUp(side.limit(), m));
   }
 
   /** Writes one side with the least M. */
-  void add(Side side, int disjunct) {
-    if (!write(side, disjunct) && exact) {
-      throw refusal(side, disjunct);
-    }
-  }
-
-  /** Writes one side, and returns whether it has an M. */
-  private boolean write(Side side, int disjunct) {
+  static void write(Side side, int disjunct, FormulationContext context) {
     Row row = side.row();
     double limit = side.limit();
     double reach = 0;
     double[] implied = new double[row.size()];
     for (int i = 0; i < row.size(); i++) {
-      implied[i] = impliedValue(row.column(i), disjunct);
+      implied[i] = impliedValue(context.model(), row.column(i), disjunct);
       if (Double.isNaN(implied[i])) {
-        reach = Outward.addUp(reach, side.reach(i, box));
+        reach = DirectedRounding.addUp(reach, side.reach(i, context.bounds()));
       } else {
         limit -= side.value(i) * implied[i];
       }
     }
-    double m = Outward.addUp(reach, -limit);
-    if (m <= 0 || Math.max(m, reach) >= Program.INFINITE) {
-      return m <= 0;
+    double m = DirectedRounding.addUp(reach, -limit);
+    if (m <= 0) {
+      return;
     }
+    if (Math.max(m, reach) >= IndexedModel.INFINITE) {
+      context.refuse(
+          "big-M has no valid M for disjunct %s, because %s"
+              .formatted(
+                  Text.quote(context.model().name(disjunct)),
+                  missingBound(context.model(), context.bounds(), side)),
+          "give that bound, or solve with --method branch, which needs none");
+      return;
+    }
+    Milp.Builder milp = context.milp();
     for (int i = 0; i < row.size(); i++) {
       if (Double.isNaN(implied[i])) {
         milp.add(row.column(i), row.value(i));
       }
     }
-    side.endRow(milp.add(disjunct, side.sign() * m), Outward.addUp(limit, m));
-    return true;
+    side.endRow(milp.add(disjunct, side.sign() * m), DirectedRounding.addUp(limit, m));
   }
 
   /** Returns the value that a column has whenever the disjunct is true, or NaN. */
-  private double impliedValue(int column, int disjunct) {
-    if (program.isDisjunct(column)) {
-      Choice choice = program.choiceOf(column);
-      for (int j = disjunct; j != Program.NONE; j = program.choiceOf(j).parent()) {
+  private static double impliedValue(IndexedModel model, int column, int disjunct) {
+    if (model.isDisjunct(column)) {
+      IndexedDisjunction owner = model.disjunctionOf(column);
+      for (int j = disjunct; j != IndexedModel.NONE; j = model.disjunctionOf(j).parent()) {
         if (j == column
-            || (choice.exclusive() && choice.name().equals(program.choiceOf(j).name()))) {
+            || (owner.exclusive() && owner.name().equals(model.disjunctionOf(j).name()))) {
           return j == column ? 1 : 0;
         }
       }
@@ -100,23 +105,16 @@ final class BigM {
     return Double.NaN;
   }
 
-  private Refusal refusal(Side side, int disjunct) {
-    return new Refusal(
-        "big-M has no valid M for disjunct %s, because %s"
-            .formatted(Text.quote(program.name(disjunct)), missingBound(program, box, side)),
-        "give that bound, or solve with --method branch, which needs none");
-  }
-
   /** Says which bound lets a side be exceeded without limit. */
-  static String missingBound(Program program, Box box, Side side) {
+  static String missingBound(IndexedModel model, Bounds bounds, Side side) {
     return IntStream.range(0, side.row().size())
         .boxed()
-        .max(Comparator.comparingDouble(i -> side.reach(i, box)))
+        .max(Comparator.comparingDouble(i -> side.reach(i, bounds)))
         .map(
             i ->
                 "%s has no usable %s bound"
                     .formatted(
-                        Text.quote(program.name(side.row().column(i))),
+                        Text.quote(model.name(side.row().column(i))),
                         side.value(i) > 0 ? "upper" : "lower"))
         .orElseThrow();
   }

@@ -1,219 +1,39 @@
 package org.gdp4j.transform.formulation;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-import org.gdp4j.solver.Milp;
-import org.gdp4j.transform.Encoding;
-import org.gdp4j.transform.program.Box;
-import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
-import org.gdp4j.transform.regular.Group;
-import org.gdp4j.transform.terms.Term;
-import org.gdp4j.transform.terms.TermBounds;
+import java.util.function.Consumer;
+import org.gdp4j.transform.extension.BaseContext;
+import org.gdp4j.transform.spi.Conjunct;
+import org.gdp4j.transform.spi.Formulation;
+import org.gdp4j.transform.spi.FormulationContext;
 
 /**
- * The family (3.29), of which Lee and Grossmann's (3.11) is the member with no steps. Each group
- * gets the convex hull of its terms m (Theorem 3.2), tied to the model's own binaries y as in
- * Theorem 3.5:
+ * The hull formulation: Lee and Grossmann's (3.11), or with basic steps (3.29). {@link HullWriter}
+ * has its rows.
  *
- * <pre>
- *   x = Σ v_m          A_m v_m ≥ a_m w_m          x^L w_m ≤ v_m ≤ x^U w_m
- *   Σ w_m = 1          y_j = Σ { w_m : j is true in m }          w ≥ 0, continuous
- * </pre>
- *
- * Only the columns that a group uses are copied. In a term, the group's own Booleans are constants;
- * other Booleans and integer variables are copied as continuous. Under Theorem 3.3 the w are binary
- * in place of the y. The LP relaxation is always valid. The MILP is valid when {@link
- * RecessionCones} says so.
+ * @param compact whether to leave out the copies and rows that a term's own bounds make needless
  */
-public final class Hull {
-  private final Program program;
-  private final Box box;
-  private final TermBounds bounds;
-  private final Milp.Builder milp;
-  private final Encoding encoding;
+public record Hull(boolean compact) implements Formulation {
+  public static final String NAME = "hull";
 
-  /** Under Theorem 3.3, the disjuncts that are a term's weight, and so stay binary. */
-  private final BitSet weighing = new BitSet();
-
-  /** For each column, its copy in the term being written, or NONE where it is a constant. */
-  private final int[] copyOf;
-
-  /**
-   * Prepares to add hulls to a MILP that starts with the program's columns.
-   *
-   * @param compact whether to leave out the copies and rows that a term's own bounds make needless,
-   *     which keeps the relaxation as it is
-   */
-  public Hull(Program program, Box box, Milp.Builder milp, boolean compact, Encoding encoding) {
-    this.encoding = encoding;
-    this.program = program;
-    this.box = box;
-    bounds = new TermBounds(program, box, compact);
-    this.milp = milp;
-    copyOf = new int[program.columns()];
-    Arrays.fill(copyOf, Program.NONE);
+  @Override
+  public String name() {
+    return NAME;
   }
 
-  /** Adds the hull of one group. */
-  public void add(Group group, List<Term> groupTerms, Budget budget) {
-    int[] weights = weights(group, groupTerms);
-    if (encoding == Encoding.TERMS) {
-      Arrays.stream(weights)
-          .forEach(
-              weight -> {
-                weighing.set(weight);
-                milp.setInteger(weight, true);
-              });
-      group.disjuncts().forEach(j -> milp.setInteger(j, weighing.get(j)));
-    }
-    int[] foreign = group.foreignColumns(program);
-    List<Row> shared = group.sharedRows(program);
-    // The summands of x = Σ v_m, by column and then by term.
-    int[][] parts = new int[foreign.length][weights.length];
-    double[][] factors = new double[foreign.length][weights.length];
-    bounds.enter(group);
-    for (int m = 0; m < weights.length; m++) {
-      budget.check();
-      Term term = groupTerms.get(m);
-      int weight = weights[m];
-      String label = "@" + label(group, term, m);
-      List<Row> rows = new ArrayList<>(shared);
-      term.chosen().forEach(j -> rows.addAll(program.rowsOf(j)));
-      List<Row> needed = bounds.enterTerm(group, term, rows, foreign);
-      for (int k = 0; k < foreign.length; k++) {
-        int column = foreign[k];
-        boolean constant = bounds.isConstant(column);
-        copyOf[column] =
-            constant
-                ? Program.NONE
-                : addCopy(
-                    milp,
-                    () -> program.name(column) + label,
-                    bounds.lower(column),
-                    bounds.upper(column),
-                    weight);
-        parts[k][m] = constant ? weight : copyOf[column];
-        factors[k][m] = constant ? bounds.lower(column) : 1;
-      }
-      for (Row row : needed) {
-        write(row, weight, group.isPlain(program) ? "" : label);
-      }
-      bounds.leaveTerm(term, foreign);
-    }
-    bounds.leave(group);
-    for (int k = 0; k < foreign.length; k++) {
-      int column = foreign[k];
-      copyOf[column] = Program.NONE;
-      milp.add(column, 1);
-      for (int m = 0; m < weights.length; m++) {
-        milp.add(parts[k][m], -factors[k][m]);
-      }
-      milp.endRow(() -> group.name() + "." + program.name(column), 0, 0);
-    }
+  @Override
+  public String about() {
+    return "The convex hull of each disjunction, or of each group that basic steps make.";
   }
 
-  private String label(Group group, Term term, int m) {
-    return group.isPlain(program)
-        ? program.name(term.chosen().get(0))
-        : group.name() + ".term" + (m + 1);
+  @Override
+  public boolean takesGroups() {
+    return true;
   }
 
-  /** Returns each term's weight w, and writes the rows that tie the weights to y. */
-  private int[] weights(Group group, List<Term> groupTerms) {
-    Map<Integer, List<Integer>> termsWith = new HashMap<>();
-    for (int m = 0; m < groupTerms.size(); m++) {
-      for (int disjunct : groupTerms.get(m).chosen()) {
-        termsWith.computeIfAbsent(disjunct, j -> new ArrayList<>()).add(m);
-      }
-    }
-    int[] weights = new int[groupTerms.size()];
-    for (int m = 0; m < weights.length; m++) {
-      Term term = groupTerms.get(m);
-      String name = label(group, term, m);
-      // A disjunct that is true in no other term is the weight itself.
-      weights[m] =
-          term.chosen().stream()
-              .filter(j -> termsWith.getOrDefault(j, List.of()).size() == 1)
-              .findFirst()
-              .orElseGet(() -> milp.addColumn(() -> name, 0, 1, 0, false));
-    }
-    for (int disjunct : group.disjuncts()) {
-      List<Integer> with = termsWith.getOrDefault(disjunct, List.of());
-      boolean known = with.isEmpty() ? box.upper(disjunct) == 0 : weights[with.get(0)] == disjunct;
-      if (!known) {
-        milp.add(disjunct, 1);
-        with.forEach(m -> milp.add(weights[m], -1));
-        milp.endRow(() -> group.name() + "." + program.name(disjunct), 0, 0);
-      }
-    }
-    // The first disjunct is at the top level, where an exclusive Σ y = 1 says this already.
-    if (!program.choiceOf(group.disjuncts().get(0)).exclusive()) {
-      Arrays.stream(weights).forEach(weight -> milp.add(weight, 1));
-      milp.endRow(() -> group.name() + ".weights", 1, 1);
-    }
-    return weights;
-  }
-
-  /** Adds a column v with lower w ≤ v ≤ upper w, and returns it. */
-  static int addCopy(
-      Milp.Builder milp, Supplier<String> name, double lower, double upper, int weight) {
-    int copy = milp.addColumn(name, Math.min(lower, 0), Math.max(upper, 0), 0, false);
-    if (lower != 0 && lower != NEGATIVE_INFINITY) {
-      milp.add(copy, 1)
-          .add(weight, -lower)
-          .endRow(() -> name.get() + ".lower", 0, POSITIVE_INFINITY);
-    }
-    if (upper != 0 && upper != POSITIVE_INFINITY) {
-      milp.add(copy, 1)
-          .add(weight, -upper)
-          .endRow(() -> name.get() + ".upper", NEGATIVE_INFINITY, 0);
-    }
-    return copy;
-  }
-
-  private void write(Row row, int weight, String label) {
-    if (row.lower() == row.upper()) {
-      addTerms(row, row.upper(), weight).endRow(() -> row.name() + label, 0, 0);
-      return;
-    }
-    boolean range = row.sides().size() == 2;
-    if (row.lower() != NEGATIVE_INFINITY) {
-      addTerms(row, row.lower(), weight)
-          .endRow(() -> row.name() + label + (range ? ".lower" : ""), 0, POSITIVE_INFINITY);
-    }
-    if (row.upper() != POSITIVE_INFINITY) {
-      addTerms(row, row.upper(), weight)
-          .endRow(() -> row.name() + label + (range ? ".upper" : ""), NEGATIVE_INFINITY, 0);
-    }
-  }
-
-  /** Adds a v - bound w, with the term's constants folded into w's coefficient. */
-  private Milp.Builder addTerms(Row row, double bound, int weight) {
-    double constant = -bound;
-    double magnitude = Math.abs(bound);
-    boolean anyCopy = false;
-    for (int i = 0; i < row.size(); i++) {
-      int column = row.column(i);
-      if (copyOf[column] == Program.NONE) {
-        constant += row.value(i) * bounds.lower(column);
-        magnitude += Math.abs(row.value(i) * bounds.lower(column));
-      } else {
-        milp.add(copyOf[column], row.value(i));
-        anyCopy = true;
-      }
-    }
-    // What is left of 0.1 + 0.2 - 0.3 is rounding; alone in a row, it would forbid the term.
-    double noise = TermBounds.ROUNDING * magnitude + (anyCopy ? 0 : TermBounds.TOLERANCE);
-    return milp.add(weight, Math.abs(constant) <= noise ? 0 : constant);
+  @Override
+  public Consumer<Conjunct> writer(FormulationContext context) {
+    BaseContext own = BaseContext.of(context);
+    HullWriter writer = new HullWriter(own.model(), own.bounds(), context.milp(), compact);
+    return conjunct -> writer.write((WeightedGroup) conjunct, own.budget());
   }
 }

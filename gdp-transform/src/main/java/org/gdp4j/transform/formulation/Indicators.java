@@ -2,22 +2,40 @@ package org.gdp4j.transform.formulation;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gdp4j.solver.Milp;
-import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.spi.Conjunct;
+import org.gdp4j.transform.spi.Formulation;
+import org.gdp4j.transform.spi.FormulationContext;
 import org.gdp4j.transform.terms.TermBounds;
 
-/** Indicator rows: y = 1 → a x ≤ b, left to the solver, so no bound is needed. */
-final class Indicators {
-  private Indicators() {}
+/** Indicator rows: y = 1 → a x ≤ b is left to the solver, so no bound is needed. */
+public final class Indicators implements Formulation {
+  public static final String NAME = "indicator";
 
-  static void add(Program program, int disjunct, Milp.Builder milp) {
-    for (Row row : program.rowsOf(disjunct)) {
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String about() {
+    return "Indicator rows, for a solver or a file that takes them. They need no bounds.";
+  }
+
+  @Override
+  public Consumer<Conjunct> writer(FormulationContext context) {
+    return conjunct -> conjunct.terms().forEach(term -> add(term, context.milp()));
+  }
+
+  private static void add(Conjunct.Term term, Milp.Builder milp) {
+    for (Row row : term.rows()) {
       if (row.lower() == row.upper()) {
-        add(row, row::name, disjunct, milp);
+        add(row, row::name, term.indicator(), milp);
       } else {
-        row.sides().forEach(side -> add(side.asRow(), side::name, disjunct, milp));
+        row.sides().forEach(side -> add(side.asRow(), side::name, term.indicator(), milp));
       }
     }
   }

@@ -1,23 +1,16 @@
 package org.gdp4j.transform.formulation;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
-import org.gdp4j.solver.Milp;
-import org.gdp4j.transform.program.Box;
-import org.gdp4j.transform.program.Choice;
-import org.gdp4j.transform.program.Outward;
+import org.gdp4j.transform.extension.BaseContext;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
-import org.gdp4j.transform.program.Side;
+import org.gdp4j.transform.regular.Group;
+import org.gdp4j.transform.spi.Conjunct;
+import org.gdp4j.transform.spi.Formulation;
+import org.gdp4j.transform.spi.FormulationContext;
 
 /**
  * Kronqvist, Misener and Tsay's P-split. A disjunction's variables are split into parts, each row
@@ -32,124 +25,49 @@ import org.gdp4j.transform.program.Side;
  * with an unbounded sum is left to big-M, and the disjuncts of an inclusive disjunction share
  * nothing.
  */
-final class PSplit {
+public final class PSplit implements Formulation {
+  public static final String NAME = "psplit";
+  public static final int DEFAULT_PARTS = 2;
 
-  /** Σ value column, scaled so that its largest value is 1. */
-  private record Sum(List<Integer> columns, List<Double> values) {}
+  private final BiFunction<Program, IndexedDisjunction, IntUnaryOperator> parts;
 
-  /** A sum's name, its range, and its copy in each disjunct. */
-  private record Alpha(String name, double lower, double upper, Map<Integer, Integer> copies) {}
-
-  private record Piece(Sum sum, double factor) {}
-
-  private final Program program;
-  private final Box box;
-  private final Milp.Builder milp;
-  private final BigM bigM;
-  private final Map<Sum, Alpha> alphas = new LinkedHashMap<>();
-  private int named;
-
-  PSplit(Program program, Box box, Milp.Builder milp, BigM bigM) {
-    this.program = program;
-    this.box = box;
-    this.milp = milp;
-    this.bigM = bigM;
+  public PSplit() {
+    this((program, disjunction) -> evenParts(program, disjunction, DEFAULT_PARTS));
   }
 
-  void add(Choice choice, List<Integer> disjuncts, IntUnaryOperator partOf) {
-    for (int disjunct : disjuncts) {
-      program.rowsOf(disjunct).forEach(row -> write(choice, row, disjunct, partOf));
-      if (!choice.exclusive()) {
-        tie();
-      }
-    }
-    tie();
+  /** {@code parts} gives, for a disjunction, the part that each column of its rows is in. */
+  public PSplit(BiFunction<Program, IndexedDisjunction, IntUnaryOperator> parts) {
+    this.parts = parts;
   }
 
-  private void write(Choice choice, Row row, int disjunct, IntUnaryOperator partOf) {
-    List<Side> sides = row.sides().stream().filter(side -> side.excess(box) > 0).toList();
-    if (sides.isEmpty()) {
-      return;
-    }
-    List<Piece> pieces = pieces(row, partOf);
-    if (!pieces.stream()
-        .allMatch(p -> Math.max(reach(p.sum, 1), reach(p.sum, -1)) < Program.INFINITE)) {
-      sides.forEach(side -> bigM.add(side, disjunct));
-      return;
-    }
-    int[] copies = pieces.stream().mapToInt(piece -> copy(choice, piece.sum, disjunct)).toArray();
-    for (Side side : sides) {
-      for (int s = 0; s < copies.length; s++) {
-        milp.add(copies[s], pieces.get(s).factor);
-      }
-      side.endRow(milp.add(disjunct, -side.sign() * side.limit()), 0);
-    }
+  /** Divides a disjunction's columns evenly, in the model's order. */
+  public static IntUnaryOperator evenParts(
+      Program program, IndexedDisjunction disjunction, int count) {
+    int[] columns = Group.of(disjunction).foreignColumns(program);
+    return j ->
+        (int)
+            ((long) Math.max(0, Arrays.binarySearch(columns, j))
+                * count
+                / Math.max(1, columns.length));
   }
 
-  private static List<Piece> pieces(Row row, IntUnaryOperator partOf) {
-    Map<Integer, Map<Integer, Double>> parts = new TreeMap<>();
-    for (int i = 0; i < row.size(); i++) {
-      parts
-          .computeIfAbsent(partOf.applyAsInt(row.column(i)), s -> new TreeMap<>())
-          .put(row.column(i), row.value(i));
-    }
-    List<Piece> pieces = new ArrayList<>();
-    for (Map<Integer, Double> part : parts.values()) {
-      double factor = Collections.max(part.values(), Comparator.comparingDouble(Math::abs));
-      pieces.add(
-          new Piece(
-              new Sum(
-                  List.copyOf(part.keySet()), part.values().stream().map(a -> a / factor).toList()),
-              factor));
-    }
-    return pieces;
+  @Override
+  public String name() {
+    return NAME;
   }
 
-  /** Returns the most of a sum, or with the sign -1 of its negative, within the box. */
-  private double reach(Sum sum, int sign) {
-    double most = 0;
-    for (int i = 0; i < sum.columns.size(); i++) {
-      double a = sign * sum.values.get(i);
-      int j = sum.columns.get(i);
-      most = Outward.addUp(most, Outward.timesUp(a, a > 0 ? box.upper(j) : box.lower(j)));
-    }
-    return most;
+  @Override
+  public String about() {
+    return "P-split: the hull of each row's sums over parts of the variables.";
   }
 
-  private int copy(Choice choice, Sum sum, int disjunct) {
-    Alpha alpha =
-        alphas.computeIfAbsent(
-            sum,
-            s ->
-                new Alpha(
-                    choice.name() + ".sum" + ++named,
-                    -reach(s, -1),
-                    reach(s, 1),
-                    new LinkedHashMap<>()));
-    return alpha.copies.computeIfAbsent(
-        disjunct,
-        j ->
-            Hull.addCopy(
-                milp, () -> alpha.name + "@" + program.name(j), alpha.lower, alpha.upper, j));
-  }
-
-  /** Writes, for each sum so far, that what its copies leave of it is within its range. */
-  private void tie() {
-    alphas.forEach(
-        (sum, alpha) -> {
-          addRest(sum, alpha, alpha.lower)
-              .endRow(() -> alpha.name + ".lower", alpha.lower, POSITIVE_INFINITY);
-          addRest(sum, alpha, alpha.upper)
-              .endRow(() -> alpha.name + ".upper", NEGATIVE_INFINITY, alpha.upper);
-        });
-    alphas.clear();
-  }
-
-  private Milp.Builder addRest(Sum sum, Alpha alpha, double bound) {
-    for (int i = 0; i < sum.columns.size(); i++) {
-      milp.add(sum.columns.get(i), sum.values.get(i));
-    }
-    alpha.copies.forEach((disjunct, copy) -> milp.add(copy, -1).add(disjunct, bound));
-    return milp;
+  @Override
+  public Consumer<Conjunct> writer(FormulationContext context) {
+    Program program = BaseContext.of(context).model();
+    PSplitWriter writer = new PSplitWriter(context);
+    return conjunct -> {
+      IndexedDisjunction disjunction = program.disjunctionOf(conjunct.terms().get(0).indicator());
+      writer.add(disjunction, conjunct.terms(), parts.apply(program, disjunction));
+    };
   }
 }

@@ -1,4 +1,4 @@
-/** The MILPs of section 3, one class each. Not exported. */
+/** The MILPs of section 3, one class each, and the builder that combines them. */
 @NullMarked
 package org.gdp4j.transform.formulation;
 

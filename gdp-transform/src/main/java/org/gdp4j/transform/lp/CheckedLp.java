@@ -16,7 +16,7 @@ import org.gdp4j.transform.program.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A warm LP whose claims are checked by {@link Certificates}. A solver calls a point optimal once
+ * A warm LP whose claims are checked by {@link SafeDualBound}. A solver calls a point optimal once
  * no reduced cost is above its tolerance, but 1e-8 on a column with a range of 1e9 is worth 10. So
  * the bound here is what its multipliers prove, and "infeasible" stands only with a proof. What
  * floating point leaves open, {@link #settle} gives to exact arithmetic.
@@ -35,7 +35,7 @@ public final class CheckedLp implements AutoCloseable {
 
   private final Milp relaxed;
   private final Solver solver;
-  private final Certificates proofs;
+  private final SafeDualBound proofs;
   private final Instance lp;
   private final int sign;
 
@@ -58,7 +58,7 @@ public final class CheckedLp implements AutoCloseable {
   public CheckedLp(Milp problem, Solver first, Solver solver) {
     this.solver = solver;
     relaxed = problem.relaxed();
-    proofs = new Certificates(relaxed);
+    proofs = new SafeDualBound(relaxed);
     sign = problem.maximize() ? -1 : 1;
     costs = signed(IntStream.range(0, problem.columns()).mapToDouble(problem::cost).toArray());
     constant = sign * problem.constant();
@@ -142,7 +142,7 @@ public final class CheckedLp implements AutoCloseable {
     return switch (answer.status()) {
       case UNBOUNDED -> isImprovingRay(answer.vector());
       case OPTIMAL ->
-          Certificates.largest(answer.vector()) < REMOTE
+          SafeDualBound.largest(answer.vector()) < REMOTE
               && confirms(
                   answer.value() - proofs.entryError(answer.duals(), estimate), answer.value());
       default -> true;

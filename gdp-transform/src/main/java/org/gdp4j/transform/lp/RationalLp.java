@@ -10,8 +10,8 @@ import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.exact.DecimalLp;
-import org.gdp4j.transform.exact.Fractions;
-import org.gdp4j.transform.exact.Refinement;
+import org.gdp4j.transform.exact.IterativeRefinement;
+import org.gdp4j.transform.exact.RationalVector;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -39,19 +39,19 @@ final class RationalLp implements AutoCloseable {
 
   private static final double[] NONE = {};
 
-  private final Certificates data;
+  private final SafeDualBound data;
   private final double[] estimate;
   private final DecimalLp lp = new DecimalLp();
   private final BigDecimal[] origin;
   private final int t;
-  private final Refinement refinement;
+  private final IterativeRefinement refinement;
 
   /**
    * Takes the entries of {@code matrix}, and the bounds that {@code data} has now.
    *
    * @param estimate the point that floating point found, or zeros
    */
-  RationalLp(Milp matrix, Certificates data, double[] estimate, Solver solver, Budget budget) {
+  RationalLp(Milp matrix, SafeDualBound data, double[] estimate, Solver solver, Budget budget) {
     this.data = data;
     this.estimate = estimate;
     origin = new BigDecimal[matrix.columns()];
@@ -67,7 +67,7 @@ final class RationalLp implements AutoCloseable {
       BigDecimal nearest = addColumn(data.rowLower[r], data.rowUpper[r], atOrigin);
       lp.add(lp.columns() - 1, -1).add(t, atOrigin.subtract(nearest)).endRow(true);
     }
-    refinement = new Refinement(lp, solver, budget);
+    refinement = new IterativeRefinement(lp, solver, budget);
   }
 
   /** Adds a column that is counted from its allowed value nearest to a target, and returns that. */
@@ -85,7 +85,7 @@ final class RationalLp implements AutoCloseable {
   /** Minimises an objective, once. Returns nothing if that takes too much work. */
   Optional<Answer> minimize(double[] objective, double constant) {
     // The solver sees costs near 1, whatever the caller's units.
-    double largest = Certificates.largest(objective);
+    double largest = SafeDualBound.largest(objective);
     int digits = largest == 0 ? 0 : (int) Math.floor(Math.log10(largest));
     Map<Integer, BigDecimal> costs = new HashMap<>();
     IntStream.range(0, objective.length)
@@ -98,7 +98,7 @@ final class RationalLp implements AutoCloseable {
   }
 
   private Answer optimal(
-      Refinement.Optimum found, double[] objective, double constant, int digits) {
+      IterativeRefinement.Optimum found, double[] objective, double constant, int digits) {
     BigDecimal over = found.primal().denominator();
     BigDecimal value = Decimals.of(constant).multiply(over);
     double[] point = new double[origin.length];
@@ -117,7 +117,8 @@ final class RationalLp implements AutoCloseable {
   /** A contradiction counts only if it is larger than the rounding of the data could explain. */
   private Optional<Answer> withoutOptimum(Map<Integer, BigDecimal> costs) {
     lp.setBounds(t, BigDecimal.ZERO, BigDecimal.ONE);
-    Refinement.Optimum nearest = refinement.find(Map.of(t, BigDecimal.ONE.negate())).orElse(null);
+    IterativeRefinement.Optimum nearest =
+        refinement.find(Map.of(t, BigDecimal.ONE.negate())).orElse(null);
     if (nearest == null) {
       return Optional.empty();
     }
@@ -149,7 +150,7 @@ final class RationalLp implements AutoCloseable {
                     Status.UNBOUNDED, Double.NaN, rounded(found.primal(), origin.length), NONE));
   }
 
-  private static double[] rounded(Fractions values, int count) {
+  private static double[] rounded(RationalVector values, int count) {
     return IntStream.range(0, count)
         .mapToDouble(i -> Decimals.quotient(values.numerator(i), values.denominator()))
         .toArray();

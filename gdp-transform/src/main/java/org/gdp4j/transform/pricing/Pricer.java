@@ -14,14 +14,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
-import org.gdp4j.transform.Encoding;
-import org.gdp4j.transform.Pruning;
 import org.gdp4j.transform.conditioning.Conditioning;
-import org.gdp4j.transform.formulation.Hull;
+import org.gdp4j.transform.formulation.HullWriter;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
 import org.gdp4j.transform.regular.Group;
 import org.gdp4j.transform.terms.TermLp;
 import org.gdp4j.transform.terms.Terms;
@@ -103,8 +102,8 @@ public final class Pricer implements AutoCloseable {
   /** The hulls of the group's disjunctions, one by one, bound the nodes of its search. */
   private Milp factorHulls(Box box, Set<Row> written) {
     Milp.Builder milp = program.startMilp(box);
-    Hull hull = new Hull(program, box, milp, true, Encoding.DISJUNCTS);
-    Terms all = new Terms(program, box, Pruning.NONE, Integer.MAX_VALUE, null, budget);
+    HullWriter hull = new HullWriter(program, box, milp, true);
+    Terms all = new Terms(program, box, PruningLevel.NONE, Integer.MAX_VALUE, null, budget);
     for (Group factor : group.factors(program)) {
       if (factor
               .product(program)
@@ -145,7 +144,7 @@ public final class Pricer implements AutoCloseable {
             .orElse(POSITIVE_INFINITY);
     polyhedra.setObjective(costs);
     patience *= PATIENCE_GROWTH;
-    TermSearch.Found found = search(polyhedra, best).run((long) patience, term -> true);
+    PricingBranchAndBound.Found found = search(polyhedra, best).run((long) patience, term -> true);
     return new Priced(remember(found, false), found.bound());
   }
 
@@ -161,11 +160,11 @@ public final class Pricer implements AutoCloseable {
         true);
   }
 
-  private TermSearch search(TermLp lp, double cutoff) {
-    return new TermSearch(program, group, terms.propagator(group), lp, cutoff, budget);
+  private PricingBranchAndBound search(TermLp lp, double cutoff) {
+    return new PricingBranchAndBound(program, group, terms.propagator(group), lp, cutoff, budget);
   }
 
-  private List<Generator> remember(TermSearch.Found found, boolean ray) {
+  private List<Generator> remember(PricingBranchAndBound.Found found, boolean ray) {
     List<Generator> fresh = new ArrayList<>();
     for (double[] point : found.points()) {
       Generator generator = Generator.of(point, relaxation(), ray);

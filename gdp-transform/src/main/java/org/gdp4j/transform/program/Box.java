@@ -3,8 +3,10 @@ package org.gdp4j.transform.program;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import org.gdp4j.transform.indexed.Bounds;
+
 /** A lower and an upper bound for each column of a program. Mutable: copy it to keep it. */
-public final class Box {
+public final class Box implements Bounds {
   private final double[] lower;
   private final double[] upper;
 
@@ -34,16 +36,24 @@ public final class Box {
     return loose;
   }
 
+  @Override
   public double lower(int column) {
     return lower[column];
   }
 
+  @Override
   public double upper(int column) {
     return upper[column];
   }
 
   public boolean isFixed(int column) {
     return lower[column] == upper[column];
+  }
+
+  /** Takes all the bounds of another box of the same program. */
+  public void setAll(Box other) {
+    System.arraycopy(other.lower, 0, lower, 0, lower.length);
+    System.arraycopy(other.upper, 0, upper, 0, upper.length);
   }
 
   public void set(int column, double least, double most) {

@@ -9,7 +9,7 @@ import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Monitor;
 import org.gdp4j.solver.Outcome;
 
-/** The wall time of one call, and the caller's wish to stop it. */
+/** The wall time of one call, the counts of its work, and the caller's wish to stop it. */
 public final class Budget implements Monitor {
   /** Unwinds work that has run out of budget. */
   public static final class Spent extends RuntimeException {
@@ -41,23 +41,32 @@ public final class Budget implements Monitor {
   /** Outlasts the caller's interrupt, which waiting for other threads clears for a while. */
   private final AtomicBoolean interrupted;
 
+  private final Counts counts;
   private final Limits limits;
   private final BooleanSupplier cancelled;
 
   /** Starts the clock. Interrupting the calling thread also cancels. */
   public Budget(Limits limits, BooleanSupplier cancelled) {
-    this(System.nanoTime(), Thread.currentThread(), new AtomicBoolean(), limits, cancelled);
+    this(
+        System.nanoTime(),
+        Thread.currentThread(),
+        new AtomicBoolean(),
+        new Counts(),
+        limits,
+        cancelled);
   }
 
   private Budget(
       long began,
       Thread caller,
       AtomicBoolean interrupted,
+      Counts counts,
       Limits limits,
       BooleanSupplier cancelled) {
     this.began = began;
     this.caller = caller;
     this.interrupted = interrupted;
+    this.counts = counts;
     this.limits = limits;
     this.cancelled = cancelled;
   }
@@ -71,8 +80,13 @@ public final class Budget implements Monitor {
         began,
         caller,
         interrupted,
+        counts,
         limits.withThreads(threads),
         () -> over.getAsBoolean() || cancelled.getAsBoolean());
+  }
+
+  public Counts counts() {
+    return counts;
   }
 
   public double elapsed() {

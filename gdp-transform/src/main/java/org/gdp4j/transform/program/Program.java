@@ -12,21 +12,17 @@ import org.gdp4j.model.Objective;
 import org.gdp4j.model.Solution;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Milp;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.indexed.DirectedRounding;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.IndexedModel;
+import org.gdp4j.transform.indexed.Row;
 
 /**
- * The disjunctive program (2.5): the model with numbers for names and rows for logic.
- *
- * <p>The columns are those of {@link Gdp#names} (variables, free Booleans, disjuncts), then the
- * gates of the logic. Every formulation starts with these columns, in this order. A variable's
+ * The {@link IndexedModel} in full, with the way back to the model that it came from. A variable's
  * column is its value, unless the program has been {@linkplain #centredOn centred}.
  */
-public final class Program {
-  /** No column: the parent of a top-level disjunction. */
-  public static final int NONE = -1;
-
-  /** Solvers take a bound of this size as none, and users write 1e30 to mean that. */
-  public static final double INFINITE = 1e20;
-
+public final class Program implements IndexedModel {
   /** A variable that stays at least this far from 0 is worth counting from elsewhere. */
   private static final double FAR = 1e5;
 
@@ -36,8 +32,8 @@ public final class Program {
   private final Gdp model;
   private final int firstDisjunct;
   private final List<List<Row>> disjunctRows;
-  private final List<Choice> choiceOf;
-  private final List<Choice> choices;
+  private final List<IndexedDisjunction> disjunctionOf;
+  private final List<IndexedDisjunction> disjunctions;
   private final List<Statement> statements;
   private final List<Row> structure;
   private final List<String> gateNames;
@@ -45,7 +41,7 @@ public final class Program {
   private final double[] cost;
   private final Box declared;
   private final Map<String, Boolean> fixed;
-  private final Origin origin;
+  private final VariableShift origin;
   private final double constant;
 
   /** Translates a model, in time linear in its size, with some Booleans fixed. */
@@ -54,38 +50,52 @@ public final class Program {
     this.model = model;
     firstDisjunct = model.variables().size() + model.booleans().size();
     disjunctRows = parts.disjunctRows;
-    choices = List.copyOf(parts.choices);
+    disjunctions = List.copyOf(parts.indexed);
     statements = List.copyOf(parts.statements);
     gateNames = parts.gateNames;
     integer = parts.integer;
     cost = Arrays.copyOf(parts.cost, model.names().size() + gateNames.size());
     declared = parts.box();
     structure = List.copyOf(parts.structure);
-    Choice[] owners = new Choice[disjunctRows.size()];
-    choices.forEach(choice -> choice.disjuncts().forEach(j -> owners[j - firstDisjunct] = choice));
-    choiceOf = List.of(owners);
+    IndexedDisjunction[] owners = new IndexedDisjunction[disjunctRows.size()];
+    disjunctions.forEach(
+        disjunction ->
+            disjunction.disjuncts().forEach(j -> owners[j - firstDisjunct] = disjunction));
+    disjunctionOf = List.of(owners);
     this.fixed = fixed;
     fixed.forEach(this::fix);
-    origin = new Origin(new double[cost.length]);
+    origin = new VariableShift(new double[cost.length]);
     constant = model.objective().expression().constant();
   }
 
-  private Program(Program from, Origin origin) {
-    Origin step = from.origin.to(origin);
+  /** Copies a program, with other rows and another origin. */
+  private Program(
+      Program from,
+      List<List<Row>> disjunctRows,
+      List<Statement> statements,
+      Box declared,
+      VariableShift origin) {
+    this.disjunctRows = disjunctRows;
+    this.statements = statements;
+    this.declared = declared;
+    this.origin = origin;
     model = from.model;
     firstDisjunct = from.firstDisjunct;
-    disjunctRows = from.disjunctRows.stream().map(step::move).toList();
-    choiceOf = from.choiceOf;
-    choices = from.choices;
-    statements = from.statements.stream().map(step::move).toList();
+    disjunctionOf = from.disjunctionOf;
+    disjunctions = from.disjunctions;
     structure = from.structure;
     gateNames = from.gateNames;
     integer = from.integer;
     cost = from.cost;
-    declared = step.move(from.declared);
     fixed = from.fixed;
-    this.origin = origin;
     constant = origin.value(cost, model.objective().expression().constant());
+  }
+
+  /** Returns the program with more global rows. */
+  public Program withRows(List<Row> rows) {
+    Statement added = new Statement(null, false, List.copyOf(rows), List.of());
+    List<Statement> all = Stream.concat(statements.stream(), Stream.of(added)).toList();
+    return new Program(this, disjunctRows, all, declared, origin);
   }
 
   /**
@@ -101,7 +111,17 @@ public final class Program {
       offsets[j] = origin.of(j) + (far ? nearest : 0);
       moved |= far;
     }
-    return moved ? new Program(this, new Origin(offsets)) : this;
+    if (!moved) {
+      return this;
+    }
+    VariableShift shifted = new VariableShift(offsets);
+    VariableShift step = origin.to(shifted);
+    return new Program(
+        this,
+        disjunctRows.stream().map(step::move).toList(),
+        statements.stream().map(step::move).toList(),
+        step.move(declared),
+        shifted);
   }
 
   /** Returns whether some bound or row lies so far from 0 that centring may move a variable. */
@@ -150,16 +170,18 @@ public final class Program {
     return model;
   }
 
+  @Override
   public int columns() {
     return cost.length;
   }
 
+  @Override
   public String name(int column) {
     int named = model.names().size();
     return column < named ? model.names().get(column) : gateNames.get(column - named);
   }
 
-  /** Returns the number of numeric variables, which are the first columns. */
+  @Override
   public int variables() {
     return model.variables().size();
   }
@@ -174,11 +196,12 @@ public final class Program {
     return IntStream.range(firstDisjunct, model.names().size());
   }
 
+  @Override
   public boolean isDisjunct(int column) {
     return column >= firstDisjunct && column < model.names().size();
   }
 
-  /** Returns whether a MILP must declare the column integer. */
+  @Override
   public boolean isInteger(int column) {
     return integer.get(column);
   }
@@ -188,11 +211,12 @@ public final class Program {
     return origin.of(column) == 0 && declared.lower(column) >= 0 && declared.upper(column) <= 1;
   }
 
-  /** Returns a column's cost in the model's own sense; a disjunct's includes its fixed charge. */
+  @Override
   public double cost(int column) {
     return cost[column];
   }
 
+  @Override
   public double constant() {
     return constant;
   }
@@ -206,25 +230,26 @@ public final class Program {
                 .sum());
   }
 
-  /** Returns 1 or -1: the factor that turns the objective into one to minimise. */
+  @Override
   public int sign() {
     return model.objective().sense() == Objective.Sense.MAX ? -1 : 1;
   }
 
   /** Returns the bound on the objective that the declared bounds alone give; it may be infinite. */
   public double trivialBound() {
-    return trivialBound(declared);
+    return objectiveBound(declared);
   }
 
-  /** Returns the same within any box. */
-  public double trivialBound(Box box) {
+  @Override
+  public double objectiveBound(Bounds box) {
     double most = -sign() * constant();
     for (int j = 0; j < cost.length; j++) {
       double gain = -sign() * cost[j];
       most =
           gain == 0
               ? most
-              : Outward.addUp(most, Outward.timesUp(gain, gain > 0 ? box.upper(j) : box.lower(j)));
+              : DirectedRounding.addUp(
+                  most, DirectedRounding.timesUp(gain, gain > 0 ? box.upper(j) : box.lower(j)));
     }
     return -sign() * most;
   }
@@ -234,24 +259,24 @@ public final class Program {
     return declared.copy();
   }
 
-  /** Returns every disjunction, each before those nested in it. */
-  public List<Choice> choices() {
-    return choices;
+  @Override
+  public List<IndexedDisjunction> disjunctions() {
+    return disjunctions;
   }
 
-  /** Returns the disjunction that a disjunct belongs to. */
-  public Choice choiceOf(int disjunct) {
-    return choiceOf.get(disjunct - firstDisjunct);
+  @Override
+  public IndexedDisjunction disjunctionOf(int disjunct) {
+    return disjunctionOf.get(disjunct - firstDisjunct);
   }
 
-  /** Returns the rows that a disjunct enforces. */
+  @Override
   public List<Row> rowsOf(int disjunct) {
     return disjunctRows.get(disjunct - firstDisjunct);
   }
 
   /** Returns the variables that the rows of a disjunction's own disjuncts use, with repeats. */
-  public IntStream variablesOf(Choice choice) {
-    return choice.disjuncts().stream()
+  public IntStream variablesOf(IndexedDisjunction disjunction) {
+    return disjunction.disjuncts().stream()
         .flatMap(disjunct -> rowsOf(disjunct).stream())
         .flatMapToInt(Row::columns)
         .filter(column -> column < variables());
@@ -260,6 +285,17 @@ public final class Program {
   /** Returns the global rows, then the propositions at any depth. */
   public List<Statement> statements() {
     return statements;
+  }
+
+  @Override
+  public List<Row> globalRows() {
+    return Stream.concat(statements.stream().flatMap(s -> s.rows().stream()), structure.stream())
+        .toList();
+  }
+
+  @Override
+  public double origin(int column) {
+    return origin.of(column);
   }
 
   /** Returns the rows that say how many disjuncts of each disjunction are true. */

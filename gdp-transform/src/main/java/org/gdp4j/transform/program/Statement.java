@@ -1,6 +1,7 @@
 package org.gdp4j.transform.program;
 
 import java.util.List;
+import org.gdp4j.transform.indexed.Row;
 import org.jspecify.annotations.Nullable;
 
 /**

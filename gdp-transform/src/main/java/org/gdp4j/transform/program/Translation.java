@@ -4,8 +4,10 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Disjunction;
@@ -17,6 +19,8 @@ import org.gdp4j.model.Variable;
 import org.gdp4j.model.logic.LogicEncoder;
 import org.gdp4j.model.logic.LogicRow;
 import org.gdp4j.model.text.Text;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.Row;
 
 /** One walk over a model that collects the parts of its {@link Program}. */
 final class Translation {
@@ -35,11 +39,8 @@ final class Translation {
 
   private static final double NEGLIGIBLE = 1e-7;
 
-  /** How far below an integer a bound may be and still admit it. */
-  private static final double ROUNDING = 1e-9;
-
   final List<List<Row>> disjunctRows = new ArrayList<>();
-  final List<Choice> choices = new ArrayList<>();
+  final List<IndexedDisjunction> indexed = new ArrayList<>();
   final List<Statement> statements = new ArrayList<>();
   final List<Row> structure = new ArrayList<>();
   final List<String> gateNames = new ArrayList<>();
@@ -70,7 +71,9 @@ final class Translation {
       List<Integer> columns =
           disjunction.disjuncts().stream().map(d -> model.indexOf(d.name())).toList();
       List<Row> sums = sums(disjunction, columns, parent);
-      choices.add(new Choice(disjunction.name(), columns, disjunction.exclusive(), parent, sums));
+      indexed.add(
+          new IndexedDisjunction(
+              disjunction.name(), columns, disjunction.exclusive(), parent, sums));
       structure.addAll(sums);
       disjunction.disjuncts().forEach(this::disjunct);
     }
@@ -97,21 +100,21 @@ final class Translation {
   /** Σ y = 1, or ≥ 1 if inclusive. In a nested disjunction the parent's y takes the place of 1. */
   private List<Row> sums(Disjunction disjunction, List<Integer> y, int parent) {
     boolean nested = parent != Program.NONE;
+    int size = y.size() + (nested ? 1 : 0);
     double least = nested ? 0 : 1;
     List<Row> rows = new ArrayList<>();
     rows.add(
         Row.of(
             disjunction.name(),
-            y.size() + (nested ? 1 : 0),
-            i -> i < y.size() ? y.get(i) : parent,
-            i -> i < y.size() ? 1 : -1,
+            IntStream.range(0, size).map(i -> i < y.size() ? y.get(i) : parent).toArray(),
+            IntStream.range(0, size).mapToDouble(i -> i < y.size() ? 1 : -1).toArray(),
             least,
             disjunction.exclusive() ? least : POSITIVE_INFINITY));
     if (nested && !disjunction.exclusive()) {
       for (int child : y) {
         String name = model.names().get(child) + ".parent";
         rows.add(
-            new Row(name, new int[] {parent, child}, new double[] {1, -1}, 0, POSITIVE_INFINITY));
+            Row.of(name, new int[] {parent, child}, new double[] {1, -1}, 0, POSITIVE_INFINITY));
       }
     }
     return List.copyOf(rows);
@@ -137,7 +140,7 @@ final class Translation {
     List<Row> rows = new ArrayList<>();
     for (LogicRow row : logic) {
       rows.add(
-          new Row(
+          Row.of(
               logic.size() == 1 ? name : name + "." + (rows.size() + 1),
               row.terms().keySet().stream().mapToInt(j -> j).toArray(),
               row.terms().values().stream().mapToDouble(a -> a).toArray(),
@@ -176,15 +179,11 @@ final class Translation {
     if (lower > upper) {
       return List.of(impossible(name));
     }
-    Row row =
-        Row.of(
-                name,
-                terms.size(),
-                i -> model.indexOf(terms.name(i)),
-                i -> Math.scalb(terms.coefficient(i), shift),
-                lower,
-                upper)
-            .markedAs(Math.scalb(1.0, shift));
+    int[] columns = new int[terms.size()];
+    double[] values = new double[terms.size()];
+    Arrays.setAll(columns, i -> model.indexOf(terms.name(i)));
+    Arrays.setAll(values, terms::coefficient);
+    Row row = Row.of(name, columns, values, 0, 0).scaled(shift).with(name, lower, upper);
     if (row.size() == 0) {
       return lower <= 0 && upper >= 0 ? List.of() : List.of(impossible(name));
     }
@@ -202,7 +201,7 @@ final class Translation {
   }
 
   private static Row impossible(String name) {
-    return new Row(name, new int[0], new double[0], 1, POSITIVE_INFINITY);
+    return Row.of(name, new int[0], new double[0], 1, POSITIVE_INFINITY);
   }
 
   /** Returns the declared bounds. Crossed ones become an impossible row of the structure. */
@@ -221,8 +220,8 @@ final class Translation {
       }
       if (variable.type() != Variable.Type.CONTINUOUS) {
         integer.set(j);
-        lower = Math.ceil(lower - ROUNDING);
-        upper = Math.floor(upper + ROUNDING);
+        lower = Math.ceil(lower - Tolerances.INTEGRALITY);
+        upper = Math.floor(upper + Tolerances.INTEGRALITY);
       }
       if (lower > upper) {
         structure.add(impossible(variable.name() + ".bounds"));

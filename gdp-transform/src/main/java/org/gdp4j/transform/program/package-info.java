@@ -1,4 +1,4 @@
-/** The disjunctive program (2.5) in numbered columns, and what its rows imply. Not exported. */
+/** The indexed model in full, with the boxes, budgets and tolerances that all layers share. */
 @NullMarked
 package org.gdp4j.transform.program;
 

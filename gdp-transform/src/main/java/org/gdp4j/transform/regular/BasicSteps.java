@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.gdp4j.transform.program.Choice;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
 import org.gdp4j.transform.program.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +32,9 @@ final class BasicSteps {
     final Set<Integer> disjuncts = new TreeSet<>();
     final Set<Integer> statements = new TreeSet<>();
     final Set<Row> sums = new LinkedHashSet<>();
-    final Set<Bound> bounds = new HashSet<>();
-    final List<Choice> nested = new ArrayList<>();
-    @Nullable Choice origin;
+    final Set<VariableBound> bounds = new HashSet<>();
+    final List<IndexedDisjunction> nested = new ArrayList<>();
+    @Nullable IndexedDisjunction origin;
     boolean stepped;
     @Nullable Conjunct mergedInto;
 
@@ -60,7 +60,7 @@ final class BasicSteps {
   }
 
   private final Program program;
-  private final Vocabulary vocabulary;
+  private final OperandResolver vocabulary;
   private final List<Conjunct> conjuncts = new ArrayList<>();
   private final Map<String, List<Conjunct>> homes = new HashMap<>();
   private boolean boxed = true;
@@ -68,23 +68,25 @@ final class BasicSteps {
 
   BasicSteps(Program program) {
     this.program = program;
-    vocabulary = new Vocabulary(program);
-    for (Choice choice : program.choices()) {
+    vocabulary = new OperandResolver(program);
+    for (IndexedDisjunction disjunction : program.disjunctions()) {
       List<Conjunct> home = new ArrayList<>();
-      for (int seed : Group.seeds(choice)) {
+      for (int seed : Group.seeds(disjunction)) {
         Conjunct conjunct =
-            new Conjunct(Group.isSplit(choice) ? program.name(seed) : choice.name());
+            new Conjunct(Group.isSplit(disjunction) ? program.name(seed) : disjunction.name());
         conjunct.disjuncts.addAll(Group.around(program, seed));
-        conjunct.origin = choice;
+        conjunct.origin = disjunction;
         home.add(conjunct);
       }
-      homes.put(choice.name(), home);
+      homes.put(disjunction.name(), home);
       conjuncts.addAll(home);
-      if (choice.parent() != Program.NONE) {
-        Choice outer = program.choiceOf(choice.parent());
+      if (disjunction.parent() != Program.NONE) {
+        IndexedDisjunction outer = program.disjunctionOf(disjunction.parent());
         int position =
-            Group.isSplit(outer) ? Collections.binarySearch(outer.disjuncts(), choice.parent()) : 0;
-        homesOf(outer.name()).get(position).nested.add(choice);
+            Group.isSplit(outer)
+                ? Collections.binarySearch(outer.disjuncts(), disjunction.parent())
+                : 0;
+        homesOf(outer.name()).get(position).nested.add(disjunction);
       }
     }
   }
@@ -106,12 +108,13 @@ final class BasicSteps {
           homesOf(name).forEach(home -> members.add(home.current()));
         }
         case COPY ->
-            Group.seeds(vocabulary.choice(name).orElseThrow())
+            Group.seeds(vocabulary.disjunction(name).orElseThrow())
                 .forEach(seed -> product.disjuncts.addAll(Group.around(program, seed)));
-        case SUM -> product.sums.addAll(vocabulary.choice(name).orElseThrow().sums());
+        case SUM -> product.sums.addAll(vocabulary.disjunction(name).orElseThrow().sums());
         case LOWER, UPPER ->
             product.bounds.add(
-                new Bound(program.model().indexOf(name), operand.kind() == Operand.Kind.UPPER));
+                new VariableBound(
+                    program.model().indexOf(name), operand.kind() == Operand.Kind.UPPER));
         case GLOBALS -> addStatements(product, false);
         case LOGIC -> addStatements(product, true);
         case EACH -> parallel = true;
@@ -159,11 +162,12 @@ final class BasicSteps {
                 boxed,
                 Set.copyOf(c.bounds),
                 c.stepped);
-        Choice origin = c.origin == null ? program.choiceOf(group.disjuncts().get(0)) : c.origin;
+        IndexedDisjunction origin =
+            c.origin == null ? program.disjunctionOf(group.disjuncts().get(0)) : c.origin;
         entries.add(new Grouping.Entry(group, origin, List.copyOf(c.nested)));
         c.statements.forEach(inside::set);
         if (c.stepped) {
-          group.choices(program).forEach(choice -> stepped.add(choice.name()));
+          group.disjunctions(program).forEach(disjunction -> stepped.add(disjunction.name()));
         }
       }
     }

@@ -14,10 +14,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gdp4j.model.text.Text;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.program.Box;
-import org.gdp4j.transform.program.Choice;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
 
 /**
  * One proper conjunct of a regular form: a union of terms, one for each way to set its disjuncts.
@@ -35,34 +35,34 @@ public record Group(
     List<Integer> statements,
     List<Row> sums,
     boolean boxed,
-    Set<Bound> bounds,
+    Set<VariableBound> bounds,
     boolean stepped) {
 
   /** An inclusive disjunction has 2ⁿ - 1 terms, so a longer one starts as n groups. */
   private static final int MAX_UNSPLIT_INCLUSIVE = 4;
 
   /** Returns one disjunction by itself, without those around it. */
-  public static Group of(Choice choice) {
+  public static Group of(IndexedDisjunction disjunction) {
     return new Group(
-        choice.name(), choice.disjuncts(), List.of(), List.of(), true, Set.of(), false);
+        disjunction.name(), disjunction.disjuncts(), List.of(), List.of(), true, Set.of(), false);
   }
 
   /** Returns whether a disjunction starts as one group "this disjunct or not" for each disjunct. */
-  static boolean isSplit(Choice choice) {
-    return !choice.exclusive() && choice.disjuncts().size() > MAX_UNSPLIT_INCLUSIVE;
+  static boolean isSplit(IndexedDisjunction disjunction) {
+    return !disjunction.exclusive() && disjunction.disjuncts().size() > MAX_UNSPLIT_INCLUSIVE;
   }
 
   /** Returns a disjunct of each group in which a disjunction starts. */
-  static List<Integer> seeds(Choice choice) {
-    return isSplit(choice) ? choice.disjuncts() : choice.disjuncts().subList(0, 1);
+  static List<Integer> seeds(IndexedDisjunction disjunction) {
+    return isSplit(disjunction) ? disjunction.disjuncts() : disjunction.disjuncts().subList(0, 1);
   }
 
   /** Returns the disjuncts of the group in which one starts: with its own, those around it. */
   static List<Integer> around(Program program, int disjunct) {
     List<Integer> around = new ArrayList<>();
-    for (int j = disjunct; j != Program.NONE; j = program.choiceOf(j).parent()) {
-      Choice choice = program.choiceOf(j);
-      around.addAll(isSplit(choice) ? List.of(j) : choice.disjuncts());
+    for (int j = disjunct; j != Program.NONE; j = program.disjunctionOf(j).parent()) {
+      IndexedDisjunction disjunction = program.disjunctionOf(j);
+      around.addAll(isSplit(disjunction) ? List.of(j) : disjunction.disjuncts());
     }
     Collections.sort(around);
     return List.copyOf(around);
@@ -70,8 +70,8 @@ public record Group(
 
   /** Returns the groups of which this one is the product, each with the same bounds inside. */
   public List<Group> factors(Program program) {
-    return choices(program).stream()
-        .flatMap(choice -> seeds(choice).stream())
+    return disjunctions(program).stream()
+        .flatMap(disjunction -> seeds(disjunction).stream())
         .filter(this::owns)
         .map(j -> new Group(name, around(program, j), List.of(), List.of(), boxed, bounds, false))
         .toList();
@@ -101,10 +101,11 @@ public record Group(
   }
 
   /** Returns the disjunctions with a disjunct here, each before those nested in it. */
-  public List<Choice> choices(Program program) {
-    Map<String, Choice> choices = new LinkedHashMap<>();
-    disjuncts.forEach(j -> choices.putIfAbsent(program.choiceOf(j).name(), program.choiceOf(j)));
-    return List.copyOf(choices.values());
+  public List<IndexedDisjunction> disjunctions(Program program) {
+    Map<String, IndexedDisjunction> disjunctions = new LinkedHashMap<>();
+    disjuncts.forEach(
+        j -> disjunctions.putIfAbsent(program.disjunctionOf(j).name(), program.disjunctionOf(j)));
+    return List.copyOf(disjunctions.values());
   }
 
   /**
@@ -112,7 +113,7 @@ public record Group(
    * terms.
    */
   public boolean isPlain(Program program) {
-    Choice first = program.choiceOf(disjuncts.get(0));
+    IndexedDisjunction first = program.disjunctionOf(disjuncts.get(0));
     return !stepped && first.exclusive() && first.disjuncts().size() == disjuncts.size();
   }
 
@@ -120,23 +121,24 @@ public record Group(
   public BigInteger product(Program program) {
     // The ways to settle what is nested in each true disjunct, and in NONE.
     Map<Integer, BigInteger> ways = new HashMap<>();
-    List<Choice> choices = choices(program);
-    for (int k = choices.size() - 1; k >= 0; k--) {
-      Choice choice = choices.get(k);
+    List<IndexedDisjunction> disjunctions = disjunctions(program);
+    for (int k = disjunctions.size() - 1; k >= 0; k--) {
+      IndexedDisjunction disjunction = disjunctions.get(k);
       List<BigInteger> each =
-          choice.disjuncts().stream()
+          disjunction.disjuncts().stream()
               .filter(this::owns)
               .map(j -> ways.getOrDefault(j, BigInteger.ONE))
               .toList();
-      BigInteger none = each.size() == choice.disjuncts().size() ? BigInteger.ONE : BigInteger.ZERO;
+      BigInteger none =
+          each.size() == disjunction.disjuncts().size() ? BigInteger.ONE : BigInteger.ZERO;
       BigInteger count =
-          choice.exclusive()
+          disjunction.exclusive()
               ? each.stream().reduce(BigInteger.ZERO, BigInteger::add)
               : each.stream()
                   .map(BigInteger.ONE::add)
                   .reduce(BigInteger.ONE, BigInteger::multiply)
                   .subtract(none);
-      ways.merge(choice.parent(), count, BigInteger::multiply);
+      ways.merge(disjunction.parent(), count, BigInteger::multiply);
     }
     return ways.getOrDefault(Program.NONE, BigInteger.ONE);
   }
@@ -151,8 +153,8 @@ public record Group(
 
   /** Returns the rows Σ y = 1 on the group's own Booleans alone, which every term satisfies. */
   public List<Row> ownSums(Program program) {
-    return choices(program).stream()
-        .flatMap(choice -> choice.sums().stream())
+    return disjunctions(program).stream()
+        .flatMap(disjunction -> disjunction.sums().stream())
         .filter(row -> row.columns().allMatch(this::owns))
         .toList();
   }
@@ -179,12 +181,14 @@ public record Group(
   }
 
   private boolean holds(Program program, int column, boolean upper) {
-    return boxed || column >= program.variables() || bounds.contains(new Bound(column, upper));
+    return boxed
+        || column >= program.variables()
+        || bounds.contains(new VariableBound(column, upper));
   }
 
   /** Names the group in a message, by its first few disjunctions. */
   public String describe(Program program) {
-    List<String> names = choices(program).stream().map(Choice::name).toList();
+    List<String> names = disjunctions(program).stream().map(IndexedDisjunction::name).toList();
     String first = names.stream().limit(3).map(Text::quote).collect(Collectors.joining(" & "));
     if (names.size() == 1) {
       return "disjunction " + first;

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gdp4j.model.InvalidInputException;
-import org.gdp4j.transform.program.Choice;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Statement;
 
@@ -19,7 +19,7 @@ public final class Grouping {
    *
    * @param nested the disjunctions whose groups contain this one, and so make its hull needless
    */
-  record Entry(Group group, Choice choice, List<Choice> nested) {}
+  record Entry(Group group, IndexedDisjunction disjunction, List<IndexedDisjunction> nested) {}
 
   private final List<Entry> entries;
   private final Set<String> stepped;
@@ -44,17 +44,17 @@ public final class Grouping {
 
   /** Returns the groups. */
   public List<Group> groups() {
-    return groups(choice -> true);
+    return groups(disjunction -> true);
   }
 
   /** Returns the groups that steps named, and those of the disjunctions that are wanted as well. */
-  public List<Group> groups(Predicate<Choice> wanted) {
-    Predicate<Choice> grouped = wanted.or(this::isStepped);
+  public List<Group> groups(Predicate<IndexedDisjunction> wanted) {
+    Predicate<IndexedDisjunction> grouped = wanted.or(this::isStepped);
     return entries.stream()
         .filter(
             e ->
                 e.group.stepped()
-                    || (wanted.test(e.choice) && e.nested.stream().noneMatch(grouped)))
+                    || (wanted.test(e.disjunction) && e.nested.stream().noneMatch(grouped)))
         .map(Entry::group)
         .toList();
   }
@@ -75,7 +75,7 @@ public final class Grouping {
   }
 
   /** Returns whether a step named the group that holds a disjunction. */
-  public boolean isStepped(Choice choice) {
-    return stepped.contains(choice.name());
+  public boolean isStepped(IndexedDisjunction disjunction) {
+    return stepped.contains(disjunction.name());
   }
 }

@@ -1,4 +1,4 @@
-/** Regular forms (2.7), basic steps (2.3) and (2.4), and the terms they make. Not exported. */
+/** Regular forms (2.7), and the basic steps (2.3) and (2.4). */
 @NullMarked
 package org.gdp4j.transform.regular;
 

@@ -14,16 +14,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.gdp4j.model.Solution;
 import org.gdp4j.solver.Outcome;
-import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
-import org.gdp4j.transform.Pruning;
-import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.formulation.Plan;
+import org.gdp4j.transform.presolve.Propagator;
+import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Counts;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Propagator;
+import org.gdp4j.transform.spi.Node;
+import org.gdp4j.transform.spi.Split;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,10 +43,9 @@ public final class BranchAndBound {
   private static final int MAX_OPEN_SPLITS = 200;
 
   /** Its parent with one column narrowed. Compared by identity. */
-  private static final class Node {
-    final @Nullable Node parent;
+  private static final class TreeNode {
+    final @Nullable TreeNode parent;
     final int depth;
-
     final int column;
     final double lower;
     final double upper;
@@ -52,11 +54,9 @@ public final class BranchAndBound {
     /** The propagator's state before this node's change, while it is on the current path. */
     int mark;
 
-    Node(@Nullable Node parent, int column, double lower, double upper, double bound) {
-
+    TreeNode(@Nullable TreeNode parent, int column, double lower, double upper, double bound) {
       this.parent = parent;
       depth = parent == null ? 0 : parent.depth + 1;
-
       this.column = column;
       this.lower = lower;
       this.upper = upper;
@@ -68,13 +68,14 @@ public final class BranchAndBound {
   private final NodeLp lp;
   private final Incumbent incumbent;
   private final Budget budget;
-  private final Completion completion;
+  private final FixAndSolve fixAndSolve;
   private final Propagator state;
-  private final BranchingRule rule;
-  private final List<Node> path = new ArrayList<>();
-  private final PriorityQueue<Node> open =
+  private final FallbackSplits fallback;
+  private final NodeCallbacks callbacks;
+  private final List<TreeNode> path = new ArrayList<>();
+  private final PriorityQueue<TreeNode> open =
       new PriorityQueue<>(
-          Comparator.<Node>comparingDouble(n -> n.bound).thenComparingInt(n -> -n.depth));
+          Comparator.<TreeNode>comparingDouble(n -> n.bound).thenComparingInt(n -> -n.depth));
 
   /** The least bound of the nodes that were closed while they might still hold a solution. */
   private double closed = POSITIVE_INFINITY;
@@ -85,25 +86,37 @@ public final class BranchAndBound {
   private double cutoff = POSITIVE_INFINITY;
   private int openSplits;
 
-  public BranchAndBound(
-      Program program, Box box, NodeLp lp, Solver solver, Incumbent incumbent, Budget budget) {
-    this.program = program;
+  private BranchAndBound(SolveContext context, NodeLp lp) {
     this.lp = lp;
-    this.incumbent = incumbent;
-    this.budget = budget;
-    completion = new Completion(program, solver, incumbent, budget);
-    state = new Propagator(program, box, Pruning.FULL);
-    rule = new BranchingRule(program, state.box());
+    program = context.model();
+    incumbent = context.incumbent();
+    budget = context.budget();
+    fixAndSolve = context.fixAndSolve();
+    state = new Propagator(program, context.problem().plan().box(), PruningLevel.FULL);
+    fallback = new FallbackSplits(program, state.box());
+    callbacks = new NodeCallbacks(context);
+  }
+
+  /** Builds the LP of a problem's tree, and does some work with that tree. */
+  public static void with(SolveContext context, Consumer<BranchAndBound> work) {
+    SearchProblem problem = context.problem();
+    Plan plan = problem.plan();
+    try (NodeLp lp =
+        NodeLp.of(
+            plan.program(), plan.box(), plan::relaxation, problem.solver(), context.budget())) {
+      problem.nodeLpListener().accept(lp.formulation());
+      work.accept(new BranchAndBound(context, lp));
+    }
   }
 
   /**
    * Gives a MILP's bound, or with infinity its "infeasible", a second opinion. It stands unless the
    * first nodes hold a solution below it, in which case the search goes on to its end.
    */
-  public void confirm(double claimed, int nodes) {
+  void confirm(double claimed, int nodes) {
     boolean infeasible = claimed == POSITIVE_INFINITY;
     try {
-      run(n -> n < nodes || incumbent.refutes(claimed));
+      run(n -> n < nodes || incumbent.refutes(claimed), Counts.CHECK_NODES);
     } catch (Budget.Spent e) {
       incumbent.accept(infeasible ? NEGATIVE_INFINITY : claimed);
       throw e;
@@ -116,37 +129,33 @@ public final class BranchAndBound {
   }
 
   /** Searches until there is a solution, for at most this many nodes. */
-  public void findSolution(long nodes) {
-    run(n -> n < nodes && incumbent.best().isEmpty());
+  void findSolution(long nodes) {
+    run(n -> n < nodes && incumbent.best().isEmpty(), Counts.NODES);
   }
 
-  /** Searches until the incumbent is settled or no node is left. */
-  public void run() {
-    run(n -> true);
+  /** Searches until the incumbent is settled or no node is left, for at most this many nodes. */
+  public void run(long nodes) {
+    run(n -> n < nodes, Counts.NODES);
   }
 
-  /** Searches at most this many nodes. */
-  public void run(int nodes) {
-    run(n -> n < nodes);
-  }
-
-  private void run(LongPredicate goOn) {
-    Node node = new Node(null, Program.NONE, 0, 0, NEGATIVE_INFINITY);
+  private void run(LongPredicate goOn, String countedAs) {
+    TreeNode node = new TreeNode(null, Program.NONE, 0, 0, NEGATIVE_INFINITY);
     for (long n = 0; node != null && !incumbent.isSettled() && goOn.test(n); n++) {
       budget.check();
-      completion.adoptPreview();
-      Node child = search(node);
+      budget.counts().add(countedAs, 1);
+      fixAndSolve.adoptPreview();
+      TreeNode child = search(node);
       node = child == null ? open.poll() : child;
       incumbent.raiseBound(Math.min(closed, Math.min(boundOf(node), boundOf(open.peek()))));
     }
   }
 
-  private static double boundOf(@Nullable Node node) {
+  private static double boundOf(@Nullable TreeNode node) {
     return node == null ? POSITIVE_INFINITY : node.bound;
   }
 
   /** Closes a node, or splits it and returns the child to dive into. */
-  private @Nullable Node search(Node node) {
+  private @Nullable TreeNode search(TreeNode node) {
     if (incumbent.rulesOut(node.bound)) {
       return close(node.bound);
     }
@@ -161,26 +170,26 @@ public final class BranchAndBound {
       return null;
     }
     if (outcome.status() == Status.UNBOUNDED) {
-      return splitOrFinish(node, node.bound, lp.ray().flatMap(rule::alongRay));
+      return splitOrFinish(node, node.bound, lp.ray().flatMap(fallback::alongRay));
     }
     if (outcome.status() != Status.OPTIMAL) {
       return splitOrFinish(
-          node, node.bound, rule.anyBoolean().or(() -> rule.halfOfRange(MAX_OPEN_SPLITS)));
+          node, node.bound, fallback.anyBoolean().or(() -> fallback.halfOfRange(MAX_OPEN_SPLITS)));
     }
     double bound = Math.max(node.bound, incumbent.boundOf(outcome));
     if (incumbent.rulesOut(bound)) {
       return close(bound);
     }
     double[] point = lp.values();
-    double[] rounded = point.clone();
-    Optional<Split> split = rule.round(rounded).or(() -> tryRounded(rounded, point));
+    Optional<Split> split = examine(new SolvedNode(program, state.box(), point, bound, node.depth));
     if (incumbent.rulesOut(bound)) {
       return close(bound);
     }
     if (openSplits >= MAX_OPEN_SPLITS) {
       return splitOrFinish(node, bound, split.filter(s -> s.column() >= program.variables()));
     }
-    return splitOrFinish(node, bound, split.or(rule::anyBoolean).or(() -> rule.anyInteger(point)));
+    return splitOrFinish(
+        node, bound, split.or(fallback::anyBoolean).or(() -> fallback.anyInteger(point)));
   }
 
   /** Returns whether the solver's value would close the node, though the proved one does not. */
@@ -190,28 +199,25 @@ public final class BranchAndBound {
         && !incumbent.rulesOut(incumbent.boundOf(outcome));
   }
 
-  /** Looks for a solution at a point that every disjunction fits, and says where else to branch. */
-  private Optional<Split> tryRounded(double[] rounded, double[] point) {
-    Optional<Split> split = rule.fractional(point);
-    Solution guess = program.solution(rounded);
-    if (incumbent.isBetter(guess) && program.admits(guess)) {
-      completion.polish(guess);
-    }
+  /** Runs the heuristics and asks the rules. A point that no rule splits may be a solution. */
+  private Optional<Split> examine(Node node) {
+    callbacks.runHeuristics(node);
+    Optional<Split> split = callbacks.split(node);
     if (split.isEmpty()) {
-      Solution own = program.solution(point);
+      Solution own = program.solution(node.point());
       if (incumbent.isBetter(own)) {
-        completion.polish(own);
+        fixAndSolve.polish(own);
       }
     }
     return split;
   }
 
-  private @Nullable Node splitOrFinish(Node node, double bound, Optional<Split> wanted) {
-    Split split = wanted.or(rule::anyBoolean).orElse(null);
-    if (split == null && rule.isLeaf()) {
+  private @Nullable TreeNode splitOrFinish(TreeNode node, double bound, Optional<Split> wanted) {
+    Split split = wanted.or(fallback::anyBoolean).orElse(null);
+    if (split == null && fallback.isLeaf()) {
       double[] point = new double[program.columns()];
       Arrays.setAll(point, j -> program.isInteger(j) ? state.box().lower(j) : 0);
-      return close(Math.max(bound, completion.finish(program.solution(point), true)));
+      return close(Math.max(bound, fixAndSolve.finish(program.solution(point), true)));
     }
     if (split == null) {
       BitSet chosen = new BitSet();
@@ -220,8 +226,8 @@ public final class BranchAndBound {
     }
     int j = split.column();
     openSplits += state.box().upper(j) - state.box().lower(j) > MAX_OPEN_SPLITS ? 1 : 0;
-    Node down = new Node(node, j, NEGATIVE_INFINITY, split.at(), bound);
-    Node up = new Node(node, j, split.at() + 1, POSITIVE_INFINITY, bound);
+    TreeNode down = new TreeNode(node, j, NEGATIVE_INFINITY, split.at(), bound);
+    TreeNode up = new TreeNode(node, j, split.at() + 1, POSITIVE_INFINITY, bound);
     open.add(split.upFirst() ? down : up);
     return split.upFirst() ? up : down;
   }
@@ -229,10 +235,10 @@ public final class BranchAndBound {
   private double finish(BitSet chosen) {
     double[] point = new double[program.columns()];
     chosen.stream().forEach(j -> point[j] = 1);
-    return completion.finish(program.solution(point), false);
+    return fixAndSolve.finish(program.solution(point), false);
   }
 
-  private @Nullable Node close(double bound) {
+  private @Nullable TreeNode close(double bound) {
     closed = Math.min(closed, bound);
     return null;
   }
@@ -240,9 +246,9 @@ public final class BranchAndBound {
   /**
    * Brings the propagator to a node by way of their common ancestor; false if the node is empty.
    */
-  private boolean moveTo(Node target) {
-    Deque<Node> descent = new ArrayDeque<>();
-    for (Node n = target;
+  private boolean moveTo(TreeNode target) {
+    Deque<TreeNode> descent = new ArrayDeque<>();
+    for (TreeNode n = target;
         n != null && !(n.depth < path.size() && path.get(n.depth) == n);
         n = n.parent) {
       descent.push(n);
@@ -252,7 +258,7 @@ public final class BranchAndBound {
       state.undo(path.get(shared).mark);
       path.subList(shared, path.size()).clear();
     }
-    for (Node n : descent) {
+    for (TreeNode n : descent) {
       n.mark = state.mark();
       path.add(n);
       if (incumbent.value() < cutoff) {

@@ -15,6 +15,8 @@ import org.gdp4j.solver.Limit;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Counts;
+import org.gdp4j.transform.program.Findings;
 import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +84,7 @@ public final class Incumbent {
     boolean feasible = program.admits(solution);
     if (feasible && isBetter(solution)) {
       best = solution;
+      budget.counts().add(Counts.INCUMBENTS, 1);
       value = program.sign() * solution.objective();
       rounding = 4 * Math.ulp(magnitude(solution));
       bound = refutes(bound) ? NEGATIVE_INFINITY : bound;

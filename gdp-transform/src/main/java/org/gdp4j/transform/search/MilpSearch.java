@@ -1,144 +1,27 @@
 package org.gdp4j.transform.search;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-
-import java.util.Arrays;
 import java.util.Optional;
-import org.gdp4j.model.Solution;
-import org.gdp4j.solver.Instance;
-import org.gdp4j.solver.Limit;
-import org.gdp4j.solver.Milp;
-import org.gdp4j.solver.Monitor;
-import org.gdp4j.solver.Outcome;
-import org.gdp4j.solver.Solver;
-import org.gdp4j.solver.Status;
-import org.gdp4j.transform.conditioning.PreparedMilp;
-import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.Program;
+import java.util.function.Consumer;
+import org.gdp4j.transform.spi.Context;
+import org.gdp4j.transform.spi.Search;
+import org.gdp4j.transform.spi.SearchContext;
 
-/**
- * Solves a formulation and takes nothing on trust. The solver's solution is polished and checked.
- * Its bound counts only if the MILP is well conditioned and no checked solution contradicts it.
- */
-public final class MilpSearch {
-  /**
-   * A bound that would settle the model, if branching does not refute it within some nodes.
-   *
-   * @param bound infinity for "infeasible"
-   */
-  public record Claim(double bound, int nodes) {}
+/** The search that gives a formulation to the MILP solver, by way of {@link MilpRepair}. */
+public final class MilpSearch implements Search {
+  public static final String NAME = "milp";
 
-  /** The nodes of a second opinion on "infeasible" or a borderline MILP, and on any other. */
-  private static final int THOROUGH_NODES = 1000;
-
-  private static final int ROUTINE_NODES = 250;
-
-  /** One on a bound gets fewer where the MILP has more entries than this. */
-  private static final int SMALL_MILP = 500;
-
-  /** Fewer nodes than this are not worth building their LP. */
-  private static final int FEWEST_NODES = 25;
-
-  private final Program program;
-  private final PreparedMilp prepared;
-  private final Solver solver;
-  private final Incumbent incumbent;
-  private final Budget budget;
-  private final Completion completion;
-
-  public MilpSearch(
-      Program program, PreparedMilp prepared, Solver solver, Incumbent incumbent, Budget budget) {
-    this.program = program;
-    this.prepared = prepared;
-    this.solver = solver;
-    this.incumbent = incumbent;
-    this.budget = budget;
-    completion = new Completion(program, solver, incumbent, budget);
+  @Override
+  public String name() {
+    return NAME;
   }
 
-  /** Solves the MILP and gives the incumbent what stands, unless that needs a second opinion. */
-  public Optional<Claim> run() {
-    Milp milp = prepared.milp();
-    boolean trusted = prepared.isTrusted();
-    try (Instance instance = solver.load(milp)) {
-      incumbent.best().ifPresent(best -> instance.setStart(start(best, milp)));
-      incumbent.report(true);
-      Outcome outcome = instance.solve(prepared.fit(budget.left()), monitor(trusted));
-      Optional<Solution> preview = incumbent.endPreview();
-      if (outcome.hasSolution()) {
-        completion.polish(solution(instance.values()));
-      }
-      preview.filter(incumbent::isBetter).ifPresent(completion::polish);
-      if (incumbent.best().isEmpty() && outcome.limit().isPresent()) {
-        preview.ifPresent(incumbent::offer);
-      }
-      double claimed = trusted ? incumbent.boundOf(outcome) : NEGATIVE_INFINITY;
-      int nodes = secondOpinion(claimed);
-      if (nodes >= FEWEST_NODES) {
-        return Optional.of(new Claim(claimed, nodes));
-      }
-      incumbent.accept(claimed);
-      if (incumbent.isSettled()) {
-        return Optional.empty();
-      }
-      if (!outcome.limit().equals(Optional.of(Limit.INTERRUPT)) || budget.cancelled()) {
-        Budget.throwIfStopped(outcome);
-      }
-      if (outcome.status() == Status.UNBOUNDED) {
-        instance.setObjective(new double[milp.columns()], 0);
-        if (budget.solve(instance).hasSolution()) {
-          completion.finish(solution(instance.values()), false);
-        }
-      }
-      return Optional.empty();
-    }
+  @Override
+  public String about() {
+    return "The MILP solver, with its answer checked. As a method, it takes big-M or the hull.";
   }
 
-  /** Returns the nodes that branching gets to refute a bound. */
-  private int secondOpinion(double claimed) {
-    if (!incumbent.rulesOut(claimed) || incumbent.refutes(claimed) || incumbent.isSettled()) {
-      return 0;
-    }
-    if (claimed == POSITIVE_INFINITY) {
-      return THOROUGH_NODES;
-    }
-    return (prepared.isBorderline() ? THOROUGH_NODES : ROUTINE_NODES)
-        * SMALL_MILP
-        / Math.max(SMALL_MILP, prepared.milp().nonzeros());
-  }
-
-  private Solution solution(double[] values) {
-    return program.solution(prepared.point(values));
-  }
-
-  private double[] start(Solution solution, Milp milp) {
-    double[] values = new double[milp.columns()];
-    int named = program.model().names().size();
-    Arrays.setAll(
-        values, j -> j < named && milp.isInteger(j) ? program.value(solution, j) : Double.NaN);
-    return values;
-  }
-
-  private Monitor monitor(boolean trusted) {
-    return new Monitor() {
-      private double claimed = NEGATIVE_INFINITY;
-
-      @Override
-      public boolean cancelled() {
-        return budget.cancelled() || incumbent.wouldSettle(claimed);
-      }
-
-      @Override
-      public void progress(double bound, long nodes) {
-        claimed = trusted && Double.isFinite(bound) ? program.sign() * bound : NEGATIVE_INFINITY;
-        incumbent.previewBound(claimed);
-      }
-
-      @Override
-      public void improved(double objective, double[] values) {
-        incumbent.preview(solution(values));
-      }
-    };
+  @Override
+  public Optional<Consumer<SearchContext>> prepare(Context context) {
+    return Optional.of(given -> new MilpRepair(SolveContext.of(given)).run());
   }
 }

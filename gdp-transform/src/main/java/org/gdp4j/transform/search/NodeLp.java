@@ -16,14 +16,14 @@ import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.conditioning.Conditioning;
-import org.gdp4j.transform.formulation.Formulation;
+import org.gdp4j.transform.formulation.FormulatedMilp;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.lp.CheckedLp;
-import org.gdp4j.transform.lp.DenseSimplex;
+import org.gdp4j.transform.lp.DenseDualSimplex;
+import org.gdp4j.transform.lp.LpAppender;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
-import org.gdp4j.transform.program.Splice;
 
 /**
  * The one warm LP of a branch and bound. It starts from a relaxation that uses moderate bounds
@@ -35,7 +35,7 @@ public final class NodeLp implements AutoCloseable {
 
   private record Switched(int index, Row row) {}
 
-  private final Formulation formulation;
+  private final FormulatedMilp formulation;
   private final CheckedLp lp;
   private final int[] integers;
   private final Box loaded;
@@ -47,12 +47,12 @@ public final class NodeLp implements AutoCloseable {
    * several times quicker.
    */
   public static NodeLp of(
-      Program program, Box box, Function<Box, Formulation> relax, Solver solver, Budget budget) {
+      Program program, Box box, Function<Box, FormulatedMilp> relax, Solver solver, Budget budget) {
     Box moderate = box.withoutBoundsBeyond(Conditioning.MODERATE);
-    Formulation relaxation = relax.apply(moderate);
+    FormulatedMilp relaxation = relax.apply(moderate);
     if (isIdle(program, box, relaxation, solver, budget)) {
       return new NodeLp(
-          program, box, Formulation.bare(program, box, relaxation.terms()), row -> true, solver);
+          program, box, FormulatedMilp.bare(program, box, relaxation.terms()), row -> true, solver);
     }
     return new NodeLp(
         program,
@@ -66,33 +66,37 @@ public final class NodeLp implements AutoCloseable {
 
   /** Returns whether {@link #of} does without the relaxation. */
   public static boolean isQuick(
-      Program program, Box box, Function<Box, Formulation> relax, Solver solver, Budget budget) {
-    return DenseSimplex.fits(program.startMilp(box).build())
+      Program program, Box box, Function<Box, FormulatedMilp> relax, Solver solver, Budget budget) {
+    return DenseDualSimplex.fits(program.startMilp(box).build())
         && isIdle(program, box, relax.apply(box), solver, budget);
   }
 
   private static boolean isIdle(
-      Program program, Box box, Formulation relaxation, Solver solver, Budget budget) {
+      Program program, Box box, FormulatedMilp relaxation, Solver solver, Budget budget) {
     return isSmall(relaxation.milp(), program)
         && rootBound(relaxation, solver, budget)
-            <= rootBound(Formulation.bare(program, box, 0), solver, budget) + NO_GAIN;
+            <= rootBound(FormulatedMilp.bare(program, box, 0), solver, budget) + NO_GAIN;
   }
 
   private static boolean isSmall(Milp lp, Program program) {
-    return DenseSimplex.fits(lp) && Conditioning.isTrusted(lp, program);
+    return DenseDualSimplex.fits(lp) && Conditioning.isTrusted(lp, program);
   }
 
-  private static double rootBound(Formulation relaxation, Solver solver, Budget budget) {
-    try (Instance lp = DenseSimplex.orElse(solver).load(relaxation.milp().relaxed())) {
+  private static double rootBound(FormulatedMilp relaxation, Solver solver, Budget budget) {
+    try (Instance lp = DenseDualSimplex.orElse(solver).load(relaxation.milp().relaxed())) {
       return (relaxation.milp().maximize() ? -1 : 1) * budget.solve(lp).objective();
     }
   }
 
   private NodeLp(
-      Program program, Box box, Formulation relaxation, Predicate<Row> needsSwitch, Solver solver) {
+      Program program,
+      Box box,
+      FormulatedMilp relaxation,
+      Predicate<Row> needsSwitch,
+      Solver solver) {
     // The program's columns get their real bounds back.
     Milp.Builder milp = program.startMilp(box);
-    Splice.append(relaxation.milp(), program.columns(), j -> j, milp);
+    LpAppender.append(relaxation.milp(), program.columns(), j -> j, milp);
     for (int disjunct : program.disjuncts().filter(j -> box.upper(j) > 0).toArray()) {
       for (Row row : program.rowsOf(disjunct)) {
         if (needsSwitch.test(row)) {
@@ -106,18 +110,18 @@ public final class NodeLp implements AutoCloseable {
         }
       }
     }
-    formulation = new Formulation(milp.build(), relaxation.terms());
+    formulation = new FormulatedMilp(milp.build(), relaxation.terms());
     integers = IntStream.range(0, program.columns()).filter(program::isInteger).toArray();
     loaded = box.copy();
     lp =
         new CheckedLp(
             formulation.milp(),
-            isSmall(formulation.milp(), program) ? DenseSimplex.orElse(solver) : solver,
+            isSmall(formulation.milp(), program) ? DenseDualSimplex.orElse(solver) : solver,
             solver);
   }
 
   /** Returns the LP at the root. */
-  public Formulation formulation() {
+  public FormulatedMilp formulation() {
     return formulation;
   }
 

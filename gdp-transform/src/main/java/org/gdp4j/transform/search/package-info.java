@@ -1,4 +1,4 @@
-/** From a formulation to a checked solution. Not exported. */
+/** The searches that solve LPs or MILPs, and the checked incumbent that all searches share. */
 @NullMarked
 package org.gdp4j.transform.search;
 

@@ -3,9 +3,9 @@ package org.gdp4j.transform.terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
 import org.gdp4j.transform.program.Statement;
 import org.gdp4j.transform.regular.Group;
 

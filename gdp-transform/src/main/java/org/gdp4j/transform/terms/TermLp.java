@@ -15,13 +15,13 @@ import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.indexed.Side;
 import org.gdp4j.transform.lp.CheckedLp;
+import org.gdp4j.transform.lp.LpAppender;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Row;
-import org.gdp4j.transform.program.Side;
-import org.gdp4j.transform.program.Splice;
 import org.gdp4j.transform.regular.Group;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +95,7 @@ public final class TermLp implements AutoCloseable {
               .toList());
     }
     if (hulls != null) {
-      Splice.append(hulls, program.columns(), this::position, milp);
+      LpAppender.append(hulls, program.columns(), this::position, milp);
     }
     root = milp.build();
     lp = new CheckedLp(root, solver);

@@ -13,11 +13,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
-import org.gdp4j.transform.Pruning;
+import org.gdp4j.transform.presolve.Propagator;
+import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Propagator;
 import org.gdp4j.transform.program.Refusal;
 import org.gdp4j.transform.regular.Group;
 import org.jspecify.annotations.Nullable;
@@ -51,11 +51,11 @@ public final class Terms {
 
   private final Program program;
   private final Box box;
-  private final Pruning pruning;
+  private final PruningLevel pruning;
   private final int maxTerms;
   private final @Nullable Solver solver;
   private final Budget budget;
-  private final Footprint footprint;
+  private final MemoryEstimate footprint;
   private @Nullable Propagator propagator;
   private @Nullable Propagator structure;
   private boolean contradictory;
@@ -64,7 +64,7 @@ public final class Terms {
   public Terms(
       Program program,
       Box box,
-      Pruning pruning,
+      PruningLevel pruning,
       int maxTerms,
       @Nullable Solver solver,
       Budget budget) {
@@ -74,7 +74,7 @@ public final class Terms {
     this.maxTerms = maxTerms;
     this.solver = solver;
     this.budget = budget;
-    footprint = new Footprint(program);
+    footprint = new MemoryEstimate(program);
   }
 
   /** Returns the propagator that prunes a group's terms. Leave it as you found it. */
@@ -83,7 +83,7 @@ public final class Terms {
       return propagator();
     }
     if (structure == null) {
-      structure = new Propagator(program, box, Pruning.NONE);
+      structure = new Propagator(program, box, PruningLevel.NONE);
       structure.propagate();
     }
     return structure;
@@ -105,7 +105,7 @@ public final class Terms {
 
   /** Returns whether a group's empty terms are all dropped. */
   public boolean dropsEmpty(Group group) {
-    return pruning == Pruning.FULL && group.stepped() && solver != null;
+    return pruning == PruningLevel.FULL && group.stepped() && solver != null;
   }
 
   /**
@@ -153,7 +153,7 @@ public final class Terms {
         group.describe(program) + " " + problem,
         "use bound, which need not write them out, "
             + (group.stepped() ? "take fewer steps" : "use --method bigm")
-            + (pruning == Pruning.FULL ? "" : ", use --prune full")
+            + (pruning == PruningLevel.FULL ? "" : ", use --prune full")
             + " or "
             + lastRemedy);
   }

@@ -1,0 +1,239 @@
+package org.gdp4j.transform;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.gdp4j.model.Gdp;
+import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.formulation.FormulatedMilp;
+import org.gdp4j.transform.formulation.FormulationBuilder;
+import org.gdp4j.transform.formulation.FormulationSpec;
+import org.gdp4j.transform.formulation.Hull;
+import org.gdp4j.transform.formulation.Plan;
+import org.gdp4j.transform.presolve.BoundTightening;
+import org.gdp4j.transform.presolve.PruningLevel;
+import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Findings;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Refusal;
+import org.gdp4j.transform.regular.Grouping;
+import org.gdp4j.transform.search.BranchingSearch;
+import org.gdp4j.transform.strengthening.Reductions;
+import org.gdp4j.transform.strengthening.RootCuts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way from a model and options to a MILP, for one call. It is immutable: each stage returns
+ * what it decided.
+ */
+final class Planner {
+  /**
+   * A model after presolve.
+   *
+   * @param box bounds that hold every solution, or null if there is none
+   * @param reductions what the strengthenings found, where auto has a free hand
+   */
+  record Presolved(@Nullable Box box, @Nullable Reductions reductions) {
+    /** Returns the bounds after the strengthenings, or nothing if the model has no solution. */
+    Optional<Box> reduced() {
+      return reductions == null ? Optional.ofNullable(box) : reductions.box();
+    }
+  }
+
+  /**
+   * A MILP, and how it came about.
+   *
+   * @param method the formulation's name, or hybrid
+   * @param builder what wrote it from {@code plan}; both are null if the model has no solution
+   */
+  record Formulated(
+      String method,
+      FormulatedMilp milp,
+      @Nullable Plan plan,
+      @Nullable FormulationBuilder builder,
+      List<String> notes) {}
+
+  private final Budget budget;
+  private final Program program;
+  private final Grouping form;
+  private final Options options;
+  private final Selection selection;
+  private final Specs specs;
+  private final @Nullable Solver solver;
+
+  Planner(Gdp model, Options options, Selection selection, @Nullable Solver solver) {
+    this(
+        options.startBudget(),
+        new Program(model, options.values.fixed),
+        options,
+        selection,
+        solver);
+  }
+
+  private Planner(
+      Budget budget,
+      Program program,
+      Options options,
+      Selection selection,
+      @Nullable Solver solver) {
+    this.budget = budget;
+    this.program = program;
+    this.options = options;
+    this.selection = selection;
+    this.solver = solver;
+    form = Grouping.of(program, options.steps());
+    specs = new Specs(program, form, options, selection);
+  }
+
+  /**
+   * Returns the planner with variables that are far from 0 counted from their bounds. A given M is
+   * checked and explained in the model's own numbers, so those stay.
+   */
+  Planner centred() {
+    try {
+      Program centred = options.hasGivenM() ? program : BoundTightening.centred(program, budget);
+      return centred == program ? this : new Planner(budget, centred, options, selection, solver);
+    } catch (Budget.Spent e) {
+      return this; // The solve reports the limit as soon as it starts.
+    }
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  Program program() {
+    return program;
+  }
+
+  Selection selection() {
+    return selection;
+  }
+
+  Result result(Findings findings, String method, @Nullable Size size) {
+    return new Result(
+        findings,
+        selection.constant(method),
+        method,
+        options.steps(),
+        size,
+        budget.elapsed(),
+        budget.counts().snapshot());
+  }
+
+  Size size(FormulatedMilp milp) {
+    return milp.size(program, Size::new);
+  }
+
+  /** Refuses a method that is a search, where a formulation is wanted. */
+  void requireFormulation() {
+    if (selection.search().isPresent()) {
+      throw new Refusal(
+          "--method " + selection.method() + " solves without a formulation",
+          "use hull or bigm here");
+    }
+  }
+
+  /**
+   * Derives the bounds, and under auto applies the strengthenings.
+   *
+   * @param keepAll whether every solution must be kept, rather than one that is optimal
+   */
+  Presolved presolve(boolean keepAll) {
+    budget.check();
+    Box box =
+        new BoundTightening(program, budget)
+            .derive(
+                PruningLevel.of(options.pruning()),
+                solver,
+                FormulationBuilder.hullRelaxation(program, budget))
+            .orElse(null);
+    boolean freeHand =
+        selection.method().equals(Selection.AUTO)
+            && options.pruning() == Pruning.FULL
+            && !form.isStepped()
+            && options.values.methods.isEmpty();
+    return new Presolved(
+        box,
+        box != null && freeHand
+            ? new Reductions(program, box, selection.strengthenings(keepAll), solver, budget)
+            : null);
+  }
+
+  /** Returns the plan of a search that needs no MILP. */
+  Plan withoutMilp(Box box) {
+    boolean stepsAskedFor = form.isStepped() && selection.method().equals(BranchingSearch.NAME);
+    return plan(
+        specs.of(Hull.NAME),
+        box,
+        stepsAskedFor ? Plan.NodeRelaxation.STEPS : Plan.NodeRelaxation.PREFERRED);
+  }
+
+  private Plan plan(FormulationSpec spec, Box box, Plan.NodeRelaxation relaxation) {
+    return new Plan(program, options.steps(), form, spec, box, relaxation, solver, budget);
+  }
+
+  /** Returns whether listing the terms of a hull may take long. */
+  boolean mayHaveLargeHull() {
+    BigInteger most = BigInteger.valueOf(options.maxTerms());
+    return form.groups(disjunction -> selection.method().equals(Hull.NAME)).stream()
+        .anyMatch(group -> group.product(program).compareTo(most) > 0);
+  }
+
+  /**
+   * Writes the MILP of the method. Where that is left to us and our first choice is invalid on the
+   * model, it writes the other of big-M and hull.
+   */
+  Formulated formulate(Presolved presolved, FormulationBuilder.Use use) {
+    String asked = selection.method();
+    if (asked.equals(Selection.HYBRID) || selection.isFormulation(asked)) {
+      return write(new AutoConfiguration(asked, Set.of()), presolved, use);
+    }
+    AutoConfiguration first =
+        AutoConfiguration.of(program, form, presolved.reductions != null, selection);
+    try {
+      return write(first, presolved, use);
+    } catch (Refusal e) {
+      AutoConfiguration second = first.other();
+      if (form.isStepped() || !selection.allows(second.method())) {
+        throw e;
+      }
+      return write(second, presolved, use);
+    }
+  }
+
+  private Formulated write(
+      AutoConfiguration chosen, Presolved presolved, FormulationBuilder.Use use) {
+    Reductions reductions = presolved.reductions;
+    if (reductions != null && solver != null) {
+      RootCuts.separate(
+          reductions, () -> writeOnce(chosen, presolved, use).milp.milp(), solver, budget);
+    }
+    return writeOnce(chosen, presolved, use);
+  }
+
+  private Formulated writeOnce(
+      AutoConfiguration chosen, Presolved presolved, FormulationBuilder.Use use) {
+    Reductions reductions = presolved.reductions;
+    List<String> notes = new ArrayList<>(chosen.notes(program));
+    notes.addAll(reductions == null ? List.of() : reductions.notes());
+    Box box = presolved.reduced().orElse(null);
+    if (box == null) {
+      return new Formulated(chosen.method(), FormulatedMilp.infeasible(program), null, null, notes);
+    }
+    FormulationSpec spec =
+        chosen.spec(specs).withRows(reductions == null ? List.of() : reductions.rows());
+    if (options.hasGivenM()) {
+      new GivenMCheck(program, options, solver, budget).check(spec, form, box);
+    }
+    boolean mixed = chosen.method().equals(Selection.HYBRID);
+    Plan plan = plan(spec, box, mixed ? Plan.NodeRelaxation.BIG_M : Plan.NodeRelaxation.PREFERRED);
+    FormulationBuilder builder = plan.builder();
+    FormulatedMilp milp = builder.write(use);
+    notes.addAll(builder.notes());
+    return new Formulated(chosen.method(), milp, plan, builder, notes);
+  }
+}

@@ -1,0 +1,106 @@
+package org.gdp4j.transform.formulation;
+
+import java.util.List;
+import org.gdp4j.solver.Milp;
+import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.conditioning.Conditioning;
+import org.gdp4j.transform.presolve.BoundTightening;
+import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Refusal;
+import org.gdp4j.transform.regular.Grouping;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A presolved model, and how it is to be formulated. Immutable.
+ *
+ * @param steps the text from which {@code form} was made
+ * @param box bounds that hold every solution that still matters
+ */
+public record Plan(
+    Program program,
+    String steps,
+    Grouping form,
+    FormulationSpec spec,
+    Box box,
+    NodeRelaxation nodeRelaxation,
+    @Nullable Solver solver,
+    Budget budget) {
+
+  /** The relaxation from which branching on the disjunctions starts. */
+  public enum NodeRelaxation {
+    /** Big-M, but for the groups that steps made. */
+    BIG_M,
+    /** The hull if there are steps, and otherwise what {@link VariableSharing} prefers. */
+    PREFERRED,
+    /** The hull of the steps, which the user asked for, so it is refused if it is too large. */
+    STEPS
+  }
+
+  /** Returns a builder of the formulation. */
+  public FormulationBuilder builder() {
+    return builder(form, spec, box);
+  }
+
+  private FormulationBuilder builder(Grouping groups, FormulationSpec with, Box within) {
+    return new FormulationBuilder(program, groups, with, within, solver, budget);
+  }
+
+  /** Returns the plan for the solutions that are no worse than a value, shifted to suit those. */
+  public Plan below(double value) {
+    Box within = new BoundTightening(program, budget).below(box, value).orElse(box);
+    Program shifted = program.centredOn(within);
+    // A given M was checked only in the wider box, where it may be needlessly large.
+    FormulationSpec derived = spec.withoutGivenM();
+    if (shifted == program) {
+      return new Plan(program, steps, form, derived, within, nodeRelaxation, solver, budget);
+    }
+    Box moved = shifted.adopt(within, program);
+    return new Plan(
+        shifted,
+        steps,
+        Grouping.of(shifted, steps),
+        derived.withRows(List.of()),
+        new BoundTightening(shifted, budget).below(moved, value).orElse(moved),
+        nodeRelaxation,
+        solver,
+        budget);
+  }
+
+  /** Returns a relaxation of the formulation that does without the very wide bounds. */
+  public Milp withoutWideBounds() {
+    return builder(form, spec, moderateBox()).write(FormulationBuilder.Use.LOOSE).milp();
+  }
+
+  /** Returns a weak relaxation that is quick to write: big-M, without steps or wide bounds. */
+  public Milp quickRelaxation() {
+    return bigM(moderateBox()).milp();
+  }
+
+  private Box moderateBox() {
+    return box.withoutBoundsBeyond(Conditioning.MODERATE);
+  }
+
+  /** Returns the relaxation for branching to start from. It takes any box. */
+  public FormulatedMilp relaxation(Box within) {
+    boolean hulls =
+        nodeRelaxation != NodeRelaxation.BIG_M && VariableSharing.prefersHull(program, form);
+    FormulationBuilder builder = builder(form, plain(hulls), within);
+    FormulatedMilp written = builder.write(FormulationBuilder.Use.LOOSE);
+    Refusal tooLarge = builder.firstRefusal().orElse(null);
+    if (tooLarge != null && nodeRelaxation == NodeRelaxation.STEPS) {
+      throw tooLarge;
+    }
+    return tooLarge == null ? written : bigM(within);
+  }
+
+  private FormulatedMilp bigM(Box within) {
+    return builder(Grouping.of(program, ""), plain(false), within)
+        .write(FormulationBuilder.Use.LOOSE);
+  }
+
+  private FormulationSpec plain(boolean hulls) {
+    return FormulationSpec.plain(hulls, spec.pruning(), spec.maxTerms());
+  }
+}

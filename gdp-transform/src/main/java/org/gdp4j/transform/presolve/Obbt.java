@@ -1,0 +1,84 @@
+package org.gdp4j.transform.presolve;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import org.gdp4j.solver.Milp;
+import org.gdp4j.solver.Outcome;
+import org.gdp4j.solver.Solver;
+import org.gdp4j.solver.Status;
+import org.gdp4j.transform.lp.CheckedLp;
+import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.program.Budget;
+
+/** Missing bounds that only several rows together imply, found by an LP for each. */
+final class Obbt {
+  /** A proved bound still has rounding errors, so it is moved out by this share of itself. */
+  private static final double MARGIN = 1e-6;
+
+  /** It is then rounded outward to this many decimals, which keeps specks out of the MILP. */
+  private static final int DECIMALS = 3;
+
+  /** A ray's entries below this share of its largest are taken for rounding error. */
+  private static final double RAY_NOISE = 1e-7;
+
+  private Obbt() {}
+
+  /**
+   * Minimises and maximises each column that lacks that bound over a relaxation.
+   *
+   * @return false if the model has no solution
+   */
+  static boolean derive(
+      Milp relaxation, BitSet columns, Propagator state, Solver solver, Budget budget) {
+    Box box = state.box();
+    // Column j has no upper bound if this holds j + 1, and no lower if it holds -(j + 1).
+    Set<Integer> unbounded = new HashSet<>();
+    try (CheckedLp lp = new CheckedLp(relaxation, solver)) {
+      for (int j : columns.stream().toArray()) {
+        for (int sign : new int[] {-1, 1}) {
+          if (Double.isFinite(sign > 0 ? box.upper(j) : box.lower(j))
+              || unbounded.contains(sign * (j + 1))) {
+            continue;
+          }
+          double[] costs = new double[relaxation.columns()];
+          costs[j] = relaxation.maximize() ? sign : -sign;
+          lp.setObjective(costs);
+          Outcome outcome = lp.solve(budget);
+          Status status = outcome.status();
+          if (status == Status.UNBOUNDED) {
+            lp.ray().ifPresent(ray -> noteDirections(ray, columns, unbounded));
+          } else if (Double.isFinite(outcome.bound())) {
+            double bound = sign * outward(sign * costs[j] * outcome.bound());
+            state.suggest(
+                j, sign > 0 ? NEGATIVE_INFINITY : bound, sign > 0 ? bound : POSITIVE_INFINITY);
+          }
+          if (status == Status.INFEASIBLE || !state.propagate()) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** One ray saves the LPs of all the columns that move along it. */
+  private static void noteDirections(double[] ray, BitSet columns, Set<Integer> unbounded) {
+    double noise = RAY_NOISE * Arrays.stream(ray).map(Math::abs).max().orElse(0);
+    columns.stream()
+        .filter(j -> Math.abs(ray[j]) > noise)
+        .forEach(j -> unbounded.add(ray[j] > 0 ? j + 1 : -(j + 1)));
+  }
+
+  private static double outward(double most) {
+    return BigDecimal.valueOf(most + MARGIN * Math.max(1, Math.abs(most)))
+        .setScale(DECIMALS, RoundingMode.CEILING)
+        .doubleValue();
+  }
+}

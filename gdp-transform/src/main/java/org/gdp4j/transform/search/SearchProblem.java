@@ -1,0 +1,36 @@
+package org.gdp4j.transform.search;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.formulation.FormulatedMilp;
+import org.gdp4j.transform.formulation.Plan;
+import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.spi.BranchingRule;
+import org.gdp4j.transform.spi.PrimalHeuristic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the searches of one solve share.
+ *
+ * @param allSolutions bounds that hold every solution, where the plan's may hold only an optimum
+ * @param milp the plan's MILP, if it has been written
+ * @param nodeLpListener hears of the LP that a branch and bound builds
+ */
+public record SearchProblem(
+    Plan plan,
+    Box allSolutions,
+    @Nullable FormulatedMilp milp,
+    Solver solver,
+    Incumbent incumbent,
+    List<BranchingRule> rules,
+    List<PrimalHeuristic> heuristics,
+    Consumer<FormulatedMilp> nodeLpListener) {
+
+  /** Returns the problem of the solutions that are no worse than a value. */
+  SearchProblem below(double value) {
+    Plan narrowed = plan.below(value);
+    return new SearchProblem(
+        narrowed, narrowed.box(), null, solver, incumbent, rules, heuristics, nodeLpListener);
+  }
+}

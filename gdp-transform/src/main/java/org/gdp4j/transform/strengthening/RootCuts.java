@@ -1,0 +1,33 @@
+package org.gdp4j.transform.strengthening;
+
+import java.util.function.Supplier;
+import org.gdp4j.solver.Instance;
+import org.gdp4j.solver.Milp;
+import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.program.Budget;
+
+/**
+ * The cutting-plane loop at the root: solve the LP, ask each separator, and write the MILP again.
+ */
+public final class RootCuts {
+  /** The rounds are limited by count, so that the MILP does not depend on the clock. */
+  private static final int MAX_ROUNDS = 20;
+
+  private RootCuts() {}
+
+  /**
+   * Adds cuts to the reductions until no separator finds one.
+   *
+   * @param relaxation writes the MILP with the reductions as they are then
+   */
+  public static void separate(
+      Reductions reductions, Supplier<Milp> relaxation, Solver solver, Budget budget) {
+    for (int round = 0; round < MAX_ROUNDS && reductions.hasSeparators(); round++) {
+      try (Instance lp = solver.load(relaxation.get().relaxed())) {
+        if (!budget.solve(lp).hasSolution() || !reductions.separate(lp.values())) {
+          return;
+        }
+      }
+    }
+  }
+}
