@@ -20,11 +20,15 @@ save_classes() {
   mkdir -p "$cache"
   find "$cache" -name 'classes-*.jsa*' \( -mtime +30 -o -size 0 -mmin +60 \) -delete
   (set -C && : >"$archive") || return 0
-  trap 'rm -f "$archive" "$archive.$$"; exit' HUP INT TERM
+  trap 'rm -f "$archive" "$archive.$$" "$archive.$$.list"; exit' HUP INT TERM
+  # The archive is a static one, since a dynamic one cannot hold picocli's old class files.
   # shellcheck disable=SC2086 # flags is a list of words
-  GDP_PLUGINS='' "$java" $flags -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$archive.$$" \
-    -cp "$classes" org.gdp4j.cli.Rehearsal && mv -f "$archive.$$" "$archive"
-  rm -f "$archive.$$"
+  GDP_PLUGINS='' "$java" $flags -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$archive.$$.list" \
+    -cp "$classes" org.gdp4j.cli.CdsTrainingRun &&
+    "$java" $flags -Xshare:dump "-XX:SharedClassListFile=$archive.$$.list" \
+      "-XX:SharedArchiveFile=$archive.$$" -cp "$classes" &&
+    mv -f "$archive.$$" "$archive"
+  rm -f "$archive.$$" "$archive.$$.list"
 }
 
 archive=

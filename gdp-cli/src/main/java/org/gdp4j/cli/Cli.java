@@ -16,8 +16,7 @@ final class Cli {
 
   static int run(Console console, String... args) {
     try {
-      Runnable command = PlainLine.parse(console, args);
-      command = command == null ? Parser.parse(console, args) : command;
+      Runnable command = Parser.parse(console, args);
       if (command == null) {
         return BAD_INPUT;
       }

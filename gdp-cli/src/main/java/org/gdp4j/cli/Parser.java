@@ -28,6 +28,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Solves and reformulates linear generalized disjunctive programs.",
     footer = "%nTry: gdp solve examples/one-unit.gdp")
 final class Parser {
+  /** The enums whose constants are given as words, in any case. */
+  private static final List<Class<? extends Enum<?>>> CHOICES =
+      List.of(
+          Method.class,
+          Separation.class,
+          Normalisation.class,
+          Family.class,
+          ExploreCommand.Rule.class,
+          Encoding.class,
+          Pruning.class);
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -54,6 +65,9 @@ final class Parser {
   }
 
   private static @Nullable Runnable read(Console console, String[] args) {
+    // Otherwise picocli looks for Groovy and loads java.sql and java.time, which no flag uses.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     CommandLine line = new CommandLine(new Parser());
     // Reading the flags of every command would take longer than most commands do.
     boolean one =
@@ -62,15 +76,8 @@ final class Parser {
       line.addSubcommand(Commands.named(name, console));
     }
     line.setExpandAtFiles(false) // --steps @FILE is ours to read
-        .setUsageHelpWidth(100)
-        .registerConverter(Method.class, word -> choice(word, Method.values()))
-        .registerConverter(Separation.class, word -> choice(word, Separation.values()))
-        .registerConverter(Normalisation.class, word -> choice(word, Normalisation.values()))
-        .registerConverter(Family.class, word -> choice(word, Family.values()))
-        .registerConverter(
-            ExploreCommand.Rule.class, word -> choice(word, ExploreCommand.Rule.values()))
-        .registerConverter(Encoding.class, word -> choice(word, Encoding.values()))
-        .registerConverter(Pruning.class, word -> choice(word, Pruning.values()));
+        .setUsageHelpWidth(100);
+    CHOICES.forEach(type -> registerChoices(line, type));
 
     line.getCommandSpec()
         .version(
@@ -97,7 +104,11 @@ final class Parser {
     return !flag && arg.matches("(?s)-.+[=<>≤≥⩽⩾≦≧].*") ? " " + arg : arg;
   }
 
-  private static <T extends Enum<T>> T choice(String word, T[] values) {
+  private static <T extends Enum<?>> void registerChoices(CommandLine line, Class<T> type) {
+    line.registerConverter(type, word -> choice(word, type.getEnumConstants()));
+  }
+
+  private static <T extends Enum<?>> T choice(String word, T[] values) {
     List<String> words = Arrays.stream(values).map(Text::word).toList();
     return Arrays.stream(values)
         .filter(value -> value.name().equalsIgnoreCase(word))

@@ -83,7 +83,10 @@ class DistributionIT {
     assertThat(list(cache)).hasSize(1);
 
     installed.variables.put("GDP_JAVA_OPTS", "-Xlog:class+load");
-    assertThat(installed.gdp("--version").out()).contains("shared objects file (top)");
+    assertThat(installed.gdp("--version").out())
+        .contains(
+            "org.gdp4j.cli.Main source: shared objects file",
+            "picocli.CommandLine source: shared objects file");
     installed.variables.remove("GDP_JAVA_OPTS");
     Path archive = list(cache).get(0);
     Files.delete(archive);
@@ -100,8 +103,7 @@ class DistributionIT {
     installed.variables.put("GDP_JAVA_OPTS", "-Xlog:class+load");
     assertThat(installed.gdp("reformulate", SOLVE[1], "-o", "out.lp").out())
         .contains("milp.LpWriter ")
-        .doesNotContain(
-            "com.sun.jna", "HighsApi", "jackson", "SweepCommand", "picocli.CommandLine ");
+        .doesNotContain("com.sun.jna", "HighsApi", "jackson", "SweepCommand", "java.sql.");
   }
 
   @Test

@@ -7,9 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Runs the usual commands on a small model, so that the launcher can save the classes they load.
+ * The training run for class data sharing (CDS). It runs the usual commands on a small model, with
+ * flags of the usual types, and the launcher archives the classes that they load, picocli's too.
  */
-final class Rehearsal {
+final class CdsTrainingRun {
   private static final String MODEL =
       """
       var 0 <= x[1], x[2], end <= 9
@@ -21,9 +22,9 @@ final class Rehearsal {
       p or r implies b
       """;
 
-  private Rehearsal() {}
+  private CdsTrainingRun() {}
 
-  /** Prints what the commands print. */
+  /** Runs the commands, whose output the launcher discards. */
   public static void main(String[] args) throws IOException {
     Path folder = Files.createTempDirectory("gdp");
     Path text = Files.writeString(folder.resolve("model.gdp"), MODEL);
@@ -37,7 +38,7 @@ final class Rehearsal {
       run(console, "generate", "strip", 3, "-o", order);
       run(console, "solve", order);
       run(console, "solve", text);
-      run(console, "solve", json, "--json");
+      run(console, "solve", json, "--json", "--time-limit=60", "--threads", 2, "--gap", 0);
       run(console, "reformulate", json, "-o", lp, "--steps", "d & e & last");
       run(console, "reformulate", json, "-o", mps, "--method", "bigm");
       run(console, "solve", lp, "--method", "bigm");
