@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.gdp4j.cli.console.Console;
+import org.gdp4j.cli.console.ProcessConsole;
 
 /**
  * The training run for class data sharing (CDS). It runs the usual commands on a small model, with

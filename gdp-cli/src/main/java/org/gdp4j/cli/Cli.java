@@ -3,6 +3,8 @@ package org.gdp4j.cli;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Collectors;
+import org.gdp4j.cli.commands.CommandLineParser;
+import org.gdp4j.cli.console.Console;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.SolverException;
@@ -16,7 +18,7 @@ final class Cli {
 
   static int run(Console console, String... args) {
     try {
-      Runnable command = Parser.parse(console, args);
+      Runnable command = CommandLineParser.parse(console, args);
       if (command == null) {
         return BAD_INPUT;
       }

@@ -3,6 +3,8 @@ package org.gdp4j.cli;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import org.gdp4j.cli.console.Console;
+import org.gdp4j.cli.console.ProcessConsole;
 import org.gdp4j.solver.Solvers;
 import org.jspecify.annotations.Nullable;
 

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gdp4j.cli.console.Console;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;
@@ -237,12 +238,12 @@ class CommandsTest {
     Console terminal =
         new Console(System.in, new PrintStream(out, true, UTF_8), System.err) {
           @Override
-          boolean isTerminal() {
+          public boolean isTerminal() {
             return true;
           }
 
           @Override
-          void log(String text) {
+          public void log(String text) {
             if (text.matches("(?s)\r.*\\d+ s  bigm  best \\d.*")) {
               Thread.currentThread().interrupt();
             }

@@ -30,7 +30,7 @@ class ModuleRulesTest {
           org.gdp4j.hierarchy..  | org.gdp4j.model org.gdp4j.model.text org.gdp4j.solver org.gdp4j.transform..
           org.gdp4j.bench..      | org.gdp4j.model org.gdp4j.*.text org.gdp4j.solver org.gdp4j.transform.. org.gdp4j.cuts org.gdp4j.hierarchy org.gdp4j.io org.gdp4j.io.json org.apache.commons.csv
           org.gdp4j.io..         | org.gdp4j.model.. org.gdp4j.solver com.fasterxml.jackson.core..
-          org.gdp4j.cli          | org.gdp4j.model org.gdp4j.solver org.gdp4j.transform org.gdp4j.cuts org.gdp4j.hierarchy org.gdp4j.bench org.gdp4j.bench.worker org.gdp4j.io org.gdp4j.io.json org.gdp4j.*.text picocli com.sun.jna
+          org.gdp4j.cli..        | org.gdp4j.model org.gdp4j.solver org.gdp4j.transform org.gdp4j.cuts org.gdp4j.hierarchy org.gdp4j.bench org.gdp4j.bench.worker org.gdp4j.io org.gdp4j.io.json org.gdp4j.*.text picocli com.sun.jna
           """)
   void aModuleUsesOnlyWhatItMay(String module, String allowed) {
     String all = "java.. org.jspecify.. " + module + " " + allowed;
@@ -47,7 +47,7 @@ class ModuleRulesTest {
   void librariesNeitherPrintNorExit() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.gdp4j.cli")
+        .resideOutsideOfPackage("org.gdp4j.cli..")
         .and()
         .doNotHaveSimpleName("Benchmarks")
         .should()

@@ -13,6 +13,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.gdp4j.cli.console.Console;
 
 /** What one command did. */
 record Run(int status, String out, String err) {

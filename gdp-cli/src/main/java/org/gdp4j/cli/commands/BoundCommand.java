@@ -1,0 +1,64 @@
+package org.gdp4j.cli.commands;
+
+import java.util.function.Supplier;
+import org.gdp4j.cli.console.Console;
+import org.gdp4j.cli.console.InterruptibleTask;
+import org.gdp4j.cli.flags.CommonFlags;
+import org.gdp4j.cli.flags.FormulationFlags;
+import org.gdp4j.cli.flags.RegularFormFlags;
+import org.gdp4j.cli.output.Report;
+import org.gdp4j.model.Gdp;
+import org.gdp4j.solver.Solver;
+import org.gdp4j.solver.Solvers;
+import org.gdp4j.transform.GdpSolver;
+import org.gdp4j.transform.Options;
+import org.gdp4j.transform.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "bound",
+    sortOptions = false,
+    description = "Solve the LP relaxation of a formulation.")
+final class BoundCommand implements Runnable {
+  @Mixin RegularFormFlags source = new RegularFormFlags();
+  @Mixin FormulationFlags formulation = new FormulationFlags();
+  @Mixin CommonFlags common = new CommonFlags();
+
+  private final Console console;
+  private final Supplier<Solvers> solvers;
+
+  BoundCommand(Console console, Supplier<Solvers> solvers) {
+    this.console = console;
+    this.solvers = solvers;
+  }
+
+  @Override
+  public void run() {
+    Gdp model = source.model.read(console);
+    console.reserveOutput();
+    Solver solver = common.solver(solvers.get(), console);
+    Options options = formulation.applyTo(source.options(common.limits(console)));
+    InterruptibleTask.Outcome<Result> outcome =
+        new InterruptibleTask<Result>(
+                console, common.seconds, known -> "bound " + Report.rounded(known.bound()))
+            .run(
+                (cancelled, progress) ->
+                    source.model.on(
+                        () ->
+                            new GdpSolver(solver)
+                                .bound(
+                                    model,
+                                    options.withCancellation(cancelled).withProgress(progress))));
+    Result result = outcome.answer();
+    Report report = new Report();
+    report.boundStatus(result.status(), outcome.abandoned().or(result::limit));
+    report.number("bound", result.bound());
+    report.formulation(result.method(), result.steps(), result.size());
+    report.word("solver", solver.name());
+    report.seconds(console.seconds());
+    report.notes(result.notes());
+    report.fileNotes(source.model.notes());
+    console.answer(report.text(common.json));
+  }
+}

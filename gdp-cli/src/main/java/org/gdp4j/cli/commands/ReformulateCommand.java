@@ -1,0 +1,67 @@
+package org.gdp4j.cli.commands;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.gdp4j.cli.console.Console;
+import org.gdp4j.cli.flags.CommonFlags;
+import org.gdp4j.cli.flags.FormulationFlags;
+import org.gdp4j.cli.flags.RegularFormFlags;
+import org.gdp4j.cli.output.Report;
+import org.gdp4j.io.MilpFiles;
+import org.gdp4j.model.Gdp;
+import org.gdp4j.solver.Solver;
+import org.gdp4j.solver.Solvers;
+import org.gdp4j.transform.Options;
+import org.gdp4j.transform.Reformulation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "reformulate",
+    sortOptions = false,
+    description = "Write a model's MILP as an LP or MPS file.")
+final class ReformulateCommand implements Runnable {
+  @Mixin RegularFormFlags source = new RegularFormFlags();
+  @Mixin FormulationFlags formulation = new FormulationFlags();
+  @Mixin CommonFlags common = new CommonFlags();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      order = 0,
+      description = "A name that ends in .lp or .mps.")
+  Path output = Path.of("");
+
+  private final Console console;
+  private final Supplier<Solvers> solvers;
+
+  ReformulateCommand(Console console, Supplier<Solvers> solvers) {
+    this.console = console;
+    this.solvers = solvers;
+  }
+
+  @Override
+  public void run() {
+    write(source, common, output);
+  }
+
+  void write(RegularFormFlags source, CommonFlags flags, Path to) {
+    source.model.checkOutput(to, "lp", "mps");
+    Gdp model = source.model.read(console);
+    Solver solver = flags.solver(solvers.get(), console);
+    Options options = formulation.applyTo(source.options(flags.limits(console)));
+    Reformulation milp = source.model.on(() -> Reformulation.of(model, options, solver));
+    MilpFiles.write(milp.milp(), to);
+
+    Report report = new Report();
+    report.word("output", to.toString());
+    report.formulation(milp.method(), milp.steps(), Optional.of(milp.size()));
+    report.seconds(console.seconds());
+    report.notes(milp.notes());
+    report.fileNotes(source.model.notes());
+    console.answer(report.text(flags.json));
+  }
+}
