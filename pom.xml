@@ -19,6 +19,7 @@
     <module>gdp-hierarchy</module>
     <module>gdp-bench</module>
     <module>gdp-bench-spark</module>
+    <module>gdp-benchmarks</module>
     <module>gdp-cli</module>
     <module>gdp-solver-cplex</module>
     <module>gdp-solver-gurobi</module>

@@ -3,7 +3,9 @@ package org.gdp4j.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import org.assertj.core.data.Offset;
+import org.gdp4j.bench.families.InstanceFamily;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.solver.Limit;
@@ -16,11 +18,18 @@ import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Pruning;
 import org.gdp4j.transform.Result;
 import org.gdp4j.transform.Steps;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FamilyTest {
   private static final GdpSolver SOLVER = new GdpSolver(Solvers.discover().preferred());
+
+  @Test
+  void aSweepKnowsTheSameFamiliesAsThePublicApi() {
+    assertThat(Arrays.toString(InstanceFamily.values()))
+        .isEqualTo(Arrays.toString(Family.values()));
+  }
 
   /** The hashes pin each generator: a seed must give the same model in every release. */
   @ParameterizedTest

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.gdp4j.bench.families.Instance;
+import org.gdp4j.bench.families.OrLibraryParser;
 import org.gdp4j.bench.spec.CellCount;
 import org.gdp4j.bench.spec.Models;
 import org.gdp4j.bench.spec.Spec;
@@ -144,9 +146,9 @@ public final class Fuzz {
 
   /** A job shop has a row for each operation and all pairs on each machine, and its plan fits. */
   private static boolean jobShop(String text) {
-    Problem problem;
+    Instance problem;
     try {
-      problem = JobShopFile.parse(text, "fuzz", text.length() % 4 == 0 ? "tiny" : null);
+      problem = OrLibraryParser.parse(text, "fuzz", text.length() % 4 == 0 ? "tiny" : null);
     } catch (InvalidInputException e) {
       return refused(e, "fuzz");
     }

@@ -1,14 +1,21 @@
 package org.gdp4j.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchRule;
+import org.gdp4j.cli.cyclic.Upper;
+import org.gdp4j.cli.cyclic.lower.Lower;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The arrows between the modules, and what each may take from outside. */
 class ModuleRulesTest {
@@ -43,13 +50,36 @@ class ModuleRulesTest {
         .check(CLASSES);
   }
 
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"org.gdp4j.bench", "org.gdp4j.cli"})
+  void aModuleHasNoPackageCycle(String module) {
+    noPackageCycles(module).check(CLASSES);
+  }
+
+  @Test
+  void aCycleThroughAModulesRootPackageIsFound() {
+    JavaClasses cyclic = new ClassFileImporter().importClasses(Upper.class, Lower.class);
+    assertThatThrownBy(() -> noPackageCycles(Upper.class.getPackageName()).check(cyclic))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("Cycle detected");
+  }
+
+  /** Each package of the module is a slice of its own, and so is the module's root package. */
+  private static ArchRule noPackageCycles(String module) {
+    return slices()
+        .matching("(**)")
+        .that(
+            describe(
+                "are in " + module, slice -> (slice.getNamePart(1) + ".").startsWith(module + ".")))
+        .should()
+        .beFreeOfCycles();
+  }
+
   @Test
   void librariesNeitherPrintNorExit() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.gdp4j.cli..")
-        .and()
-        .doNotHaveSimpleName("Benchmarks")
         .should()
         .accessField(System.class, "out")
         .orShould()

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.gdp4j.bench.Family;
-import org.gdp4j.bench.Problem;
+import org.gdp4j.bench.families.Instance;
+import org.gdp4j.bench.families.InstanceFamily;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.io.json.Json;
 import org.gdp4j.io.json.JsonTree;
@@ -75,7 +75,7 @@ public interface Models {
   }
 
   private static List<Entry> family(JsonTree entry) {
-    Family family = Words.choice(entry.get("family"), Family.values());
+    InstanceFamily family = Words.choice(entry.get("family"), InstanceFamily.values());
     boolean shuffle = entry.find("shuffle").map(JsonTree::truth).orElse(false);
     List<Long> seeds =
         entry
@@ -98,7 +98,7 @@ public interface Models {
         entry);
   }
 
-  private static String size(Family family, JsonTree given) {
+  private static String size(InstanceFamily family, JsonTree given) {
     String size = given.plain() instanceof BigDecimal number ? Json.line(number) : given.text();
     try {
       return family.checkedSize(size);
@@ -107,16 +107,16 @@ public interface Models {
     }
   }
 
-  private static Entry member(Family family, String size, long seed, boolean shuffle) {
+  private static Entry member(InstanceFamily family, String size, long seed, boolean shuffle) {
     String shape = Text.word(family) + "-" + size;
     String label = shape + "-seed" + seed + (shuffle ? "-shuffled" : "");
     return new Entry(
         label,
         shuffle ? label : shape,
         () -> {
-          Problem plain = family.generate(size, seed);
-          Problem problem = shuffle ? plain.shuffled(seed) : plain;
-          return new Subject(problem.model(), Optional.of(problem.plan()));
+          Instance plain = family.generate(size, seed);
+          Instance instance = shuffle ? plain.shuffled(seed) : plain;
+          return new Subject(instance.model(), Optional.of(instance.plan()));
         });
   }
 }

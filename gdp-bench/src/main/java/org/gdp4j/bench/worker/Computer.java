@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.gdp4j.bench.Family;
+import org.gdp4j.bench.families.InstanceFamily;
 import org.gdp4j.bench.spec.Setting;
 import org.gdp4j.cuts.Cuts;
 import org.gdp4j.cuts.CuttingPlanes;
@@ -136,7 +136,7 @@ final class Computer {
   /** Loads the classes of a setting, so that its first cell is not charged for that. */
   private void warmUp(Setting setting, Solver solver, Options options) {
     try {
-      measure(Family.STRIP.generate("3", 1).model(), setting, solver, options);
+      measure(InstanceFamily.STRIP.generate("3", 1).model(), setting, solver, options);
     } catch (InvalidInputException | SolverException e) {
       // If it matters to the cell, the cell will say so.
     }

@@ -1,4 +1,4 @@
-package org.gdp4j.bench;
+package org.gdp4j.benchmarks;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -31,9 +31,9 @@ final class Benchmarks {
           "bound");
 
   private final Path gdp;
-  private final List<Suite.Entry> suite;
+  private final List<BenchmarkSuite.Entry> suite;
 
-  private Benchmarks(Path gdp, List<Suite.Entry> suite) {
+  private Benchmarks(Path gdp, List<BenchmarkSuite.Entry> suite) {
     this.gdp = gdp;
     this.suite = suite;
   }
@@ -41,7 +41,7 @@ final class Benchmarks {
   /** Takes the checkout, a scratch folder, the table's name, and any further model files. */
   public static void main(String[] args) {
     Path root = Path.of(args[0]);
-    AgainstPyomo side = new AgainstPyomo(root, Path.of(args[1]), System.out::println);
+    PyomoComparison side = new PyomoComparison(root, Path.of(args[1]), System.out::println);
     switch (args[2]) {
       case "pyomo" -> side.compare();
       case "scale" -> side.scale();
@@ -53,7 +53,8 @@ final class Benchmarks {
     List<Path> others = Arrays.stream(args).skip(3).map(Path::of).toList();
     Benchmarks run =
         new Benchmarks(
-            root.resolve("gdp"), Suite.of(root.resolve("benchmarks"), others, Path.of(args[1])));
+            root.resolve("gdp"),
+            BenchmarkSuite.of(root.resolve("benchmarks"), others, Path.of(args[1])));
     switch (args[2]) {
       case "explore" -> run.explore();
       case "auto" -> run.auto();
@@ -70,7 +71,7 @@ final class Benchmarks {
     print(
         "| Model | Hull | Plan | Columns | Explored | Columns | Share | Share of `key` |%n|---|---|---|---|---|---|---|---|");
     DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
-    for (Suite.Entry model : suite) {
+    for (BenchmarkSuite.Entry model : suite) {
       model
           .plan()
           .ifPresent(
@@ -82,19 +83,19 @@ final class Benchmarks {
         shares.getAverage(), shares.getMin(), shares.getCount());
   }
 
-  private double explore(Suite.Entry model, String steps) {
-    double hull = Launch.of(gdp, "", "bound", model.file()).number("bound");
-    Launch plan =
-        Launch.of(gdp, "", "bound", model.file(), "--steps", steps, "--time-limit", PLAN_SECONDS);
+  private double explore(BenchmarkSuite.Entry model, String steps) {
+    double hull = TimedRun.of(gdp, "", "bound", model.file()).number("bound");
+    TimedRun plan =
+        TimedRun.of(gdp, "", "bound", model.file(), "--steps", steps, "--time-limit", PLAN_SECONDS);
     if (!plan.isOptimal()) {
       throw new IllegalStateException("the plan of " + model.name() + " got no bound");
     }
     double columns = plan.number("size");
     String most = "--max-columns=" + (Double.isNaN(columns) ? 200_000 : (int) columns);
-    Launch ours =
-        Launch.of(gdp, "", "explore", model.file(), most, "--time-limit", EXPLORE_SECONDS);
-    Launch key =
-        Launch.of(
+    TimedRun ours =
+        TimedRun.of(gdp, "", "explore", model.file(), most, "--time-limit", EXPLORE_SECONDS);
+    TimedRun key =
+        TimedRun.of(
             gdp,
             "",
             "explore",
@@ -124,19 +125,20 @@ final class Benchmarks {
     return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, format, value);
   }
 
-  private Launch solve(Suite.Entry model, String without, double seconds, String... flags) {
-    return Launch.of(
+  private TimedRun solve(
+      BenchmarkSuite.Entry model, String without, double seconds, String... flags) {
+    return TimedRun.of(
         gdp,
         without,
         Stream.concat(Stream.of("solve", model.file(), "--time-limit", seconds), Stream.of(flags))
             .toArray());
   }
 
-  private static double seconds(Launch run, double limit) {
+  private static double seconds(TimedRun run, double limit) {
     return run.isOptimal() ? run.seconds() : limit;
   }
 
-  private static String shown(Launch run) {
+  private static String shown(TimedRun run) {
     return run.isOptimal()
         ? shown("%.1f", run.seconds())
         : "(" + shown("%.0f%%", run.number("gap")) + ")";
@@ -146,19 +148,19 @@ final class Benchmarks {
   private void auto() {
     print("| Model | Faster | Seconds | `auto` | By | Ratio |%n|---|---|---|---|---|---|");
     DoubleSummaryStatistics logs = new DoubleSummaryStatistics();
-    for (Suite.Entry model : suite) {
-      Launch ours = solve(model, "", SOLVE_SECONDS);
+    for (BenchmarkSuite.Entry model : suite) {
+      TimedRun ours = solve(model, "", SOLVE_SECONDS);
       boolean hull = "hull".equals(ours.method());
-      Launch first =
+      TimedRun first =
           solve(model, "", SOLVE_SECONDS, "--prune=none", "--method=" + (hull ? "hull" : "bigm"));
-      Launch second =
+      TimedRun second =
           solve(
               model,
               "",
               seconds(first, SOLVE_SECONDS),
               "--prune=none",
               "--method=" + (hull ? "bigm" : "hull"));
-      Launch theirs =
+      TimedRun theirs =
           second.isOptimal() || (!first.isOptimal() && second.number("gap") < first.number("gap"))
               ? second
               : first;
@@ -187,15 +189,15 @@ final class Benchmarks {
             .map(left -> " no " + left.replace(",", ", ") + " |")
             .collect(Collectors.joining()),
         "---|".repeat(WITHOUT.size()));
-    Map<String, List<Suite.Entry>> kinds =
+    Map<String, List<BenchmarkSuite.Entry>> kinds =
         suite.stream()
             .collect(
                 Collectors.groupingBy(
                     model -> model.name().replaceAll("[^a-z].*", ""),
                     LinkedHashMap::new,
                     Collectors.toList()));
-    for (Map.Entry<String, List<Suite.Entry>> kind : kinds.entrySet()) {
-      List<Suite.Entry> models = kind.getValue();
+    for (Map.Entry<String, List<BenchmarkSuite.Entry>> kind : kinds.entrySet()) {
+      List<BenchmarkSuite.Entry> models = kind.getValue();
       StringBuilder line = new StringBuilder("| " + kind.getKey() + " (" + models.size() + ") |");
       for (String without : WITHOUT) {
         double mean =

@@ -1,4 +1,4 @@
-package org.gdp4j.bench;
+package org.gdp4j.bench.families;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,12 +18,12 @@ import org.gdp4j.model.Linear;
 import org.gdp4j.model.Variable;
 
 /** Renames and reorders a family's model, to show that nothing depends on names or order. */
-final class Shuffle {
+public final class InstanceShuffler {
   private final Gdp model;
   private final Random random;
   private final Map<String, String> names = new HashMap<>();
 
-  Shuffle(Gdp model, long seed) {
+  InstanceShuffler(Gdp model, long seed) {
     this.model = model;
     random = new Random(~seed * 0x9E3779B97F4A7C15L);
     List<String> all = new ArrayList<>(model.names());
@@ -32,8 +32,8 @@ final class Shuffle {
     mixed(all, name -> name).forEach(name -> names.put(name, "n" + names.size()));
   }
 
-  Problem apply(List<List<String>> plan) {
-    return new Problem(
+  Instance apply(List<List<String>> plan) {
+    return new Instance(
         model.name() + "-shuffled",
         mixed(model.variables(), v -> new Variable(name(v.name()), v.lower(), v.upper(), v.type())),
         terms(model.objective().expression()),

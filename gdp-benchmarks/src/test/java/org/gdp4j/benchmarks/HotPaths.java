@@ -1,4 +1,4 @@
-package org.gdp4j.bench;
+package org.gdp4j.benchmarks;
 
 import java.io.IOException;
 import java.io.OutputStream;

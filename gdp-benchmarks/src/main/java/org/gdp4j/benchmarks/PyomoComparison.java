@@ -1,4 +1,4 @@
-package org.gdp4j.bench;
+package org.gdp4j.benchmarks;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.gdp4j.bench.Family;
 import org.gdp4j.io.MilpFiles;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.io.text.TextFiles;
@@ -14,7 +15,7 @@ import org.gdp4j.model.Gdp;
 import org.gdp4j.transform.Steps;
 
 /** Times gdp and Pyomo as whole processes on the same models. Start it with benchmarks/run. */
-final class AgainstPyomo {
+final class PyomoComparison {
   private static final int MOST_RUNS = 21;
 
   /** A process is run again until it has taken this long in all. */
@@ -24,7 +25,7 @@ final class AgainstPyomo {
   private final class Side {
     private final List<Object> program;
     private final Object[] args;
-    private final List<Launch> runs = new ArrayList<>();
+    private final List<TimedRun> runs = new ArrayList<>();
     private final List<Double> peaks = new ArrayList<>();
 
     Side(List<Object> program, Object... args) {
@@ -33,14 +34,14 @@ final class AgainstPyomo {
     }
 
     void runUnlessDone() {
-      if (runs.stream().mapToDouble(Launch::seconds).sum() < ENOUGH_SECONDS) {
+      if (runs.stream().mapToDouble(TimedRun::seconds).sum() < ENOUGH_SECONDS) {
         runs.add(run(program, args));
         peaks.add(Double.parseDouble(TextFiles.read(peak())) / 1024);
       }
     }
 
     double seconds() {
-      return median(runs.stream().map(Launch::seconds).toList());
+      return median(runs.stream().map(TimedRun::seconds).toList());
     }
 
     double mebibytes() {
@@ -53,7 +54,7 @@ final class AgainstPyomo {
   private final Path scratch;
   private final Consumer<String> out;
 
-  AgainstPyomo(Path root, Path scratch, Consumer<String> out) {
+  PyomoComparison(Path root, Path scratch, Consumer<String> out) {
     gdp = List.of(root.resolve("gdp"));
     pyomo = List.of("python3", root.resolve("python/benchmark.py"));
     this.scratch = scratch;
@@ -158,11 +159,11 @@ final class AgainstPyomo {
     return scratch.resolve("peak");
   }
 
-  private Launch run(List<Object> program, Object... args) {
+  private TimedRun run(List<Object> program, Object... args) {
     Stream<Object> command =
         Stream.of(List.<Object>of("-f", "%M", "-o", peak()), program, List.of(args))
             .flatMap(List::stream);
-    return Launch.of(Path.of("time"), "", command.toArray());
+    return TimedRun.of(Path.of("time"), "", command.toArray());
   }
 
   private static double median(List<Double> values) {

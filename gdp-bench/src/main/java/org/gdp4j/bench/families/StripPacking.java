@@ -1,4 +1,4 @@
-package org.gdp4j.bench;
+package org.gdp4j.bench.families;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,34 +12,40 @@ import org.gdp4j.model.Variable;
 /**
  * Strip packing. The plan joins the longest set of at most four rectangles of which no two stack.
  */
-final class Strip {
+public final class StripPacking {
   private static final int WIDTH = 10;
   private static final int PLANNED = 4;
 
   private record Rectangle(int number, int length, int height, Variable x, Variable y) {}
 
-  private Strip() {}
+  private StripPacking() {}
 
-  static Draft generate(int count, Random random) {
+  static InstanceBuilder generate(int count, Random random) {
     int[][] sizes = new int[count][];
     Arrays.setAll(
-        sizes, i -> new int[] {Family.between(random, 1, 8), Family.between(random, 1, 9)});
+        sizes,
+        i ->
+            new int[] {InstanceFamily.between(random, 1, 8), InstanceFamily.between(random, 1, 9)});
     int horizon = Arrays.stream(sizes).mapToInt(size -> size[0]).sum();
-    Draft draft = new Draft();
-    Variable end = draft.variable("lt", horizon, 1);
+    InstanceBuilder builder = new InstanceBuilder();
+    Variable end = builder.variable("lt", horizon, 1);
     List<Rectangle> all = new ArrayList<>();
     for (int[] size : sizes) {
       int i = all.size() + 1;
-      Variable x = draft.variable(Draft.name("x", i), horizon - size[0], 0);
+      Variable x = builder.variable(InstanceBuilder.name("x", i), horizon - size[0], 0);
       all.add(
           new Rectangle(
-              i, size[0], size[1], x, draft.variable(Draft.name("y", i), WIDTH - size[1], 0)));
-      draft.row(Draft.name("end", i), end.minus(x).ge(size[0]));
+              i,
+              size[0],
+              size[1],
+              x,
+              builder.variable(InstanceBuilder.name("y", i), WIDTH - size[1], 0)));
+      builder.row(InstanceBuilder.name("end", i), end.minus(x).ge(size[0]));
     }
     for (Rectangle a : all) {
       for (Rectangle b : all.subList(a.number, count)) {
-        draft.exactlyOne(
-            Draft.name("apart", a.number, b.number),
+        builder.exactlyOne(
+            InstanceBuilder.name("apart", a.number, b.number),
             left(a, b),
             left(b, a),
             below(a, b),
@@ -57,10 +63,13 @@ final class Strip {
             .toList();
     List<String> group = new ArrayList<>();
     set.forEach(
-        i -> set.stream().filter(k -> k > i).forEach(k -> group.add(Draft.name("apart", i, k))));
-    set.forEach(i -> group.add(Draft.name("end", i)));
-    draft.group(group);
-    return draft;
+        i ->
+            set.stream()
+                .filter(k -> k > i)
+                .forEach(k -> group.add(InstanceBuilder.name("apart", i, k))));
+    set.forEach(i -> group.add(InstanceBuilder.name("end", i)));
+    builder.group(group);
+    return builder;
   }
 
   /** Returns the longest such set in which one rectangle is the lowest. */
@@ -79,10 +88,12 @@ final class Strip {
   }
 
   private static Disjunct left(Rectangle a, Rectangle b) {
-    return Disjunct.of(Draft.name("left", a.number, b.number), b.x.minus(a.x).ge(a.length));
+    return Disjunct.of(
+        InstanceBuilder.name("left", a.number, b.number), b.x.minus(a.x).ge(a.length));
   }
 
   private static Disjunct below(Rectangle a, Rectangle b) {
-    return Disjunct.of(Draft.name("below", a.number, b.number), b.y.minus(a.y).ge(a.height));
+    return Disjunct.of(
+        InstanceBuilder.name("below", a.number, b.number), b.y.minus(a.y).ge(a.height));
   }
 }

@@ -1,4 +1,4 @@
-package org.gdp4j.bench;
+package org.gdp4j.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** One run of the gdp command as a process, with its summary and its wall time. */
-record Launch(Map<String, String> summary, double seconds) {
+record TimedRun(Map<String, String> summary, double seconds) {
   /** {@code without} lists the ingredients of the method auto to leave out. */
-  static Launch of(Path gdp, String without, Object... args) {
+  static TimedRun of(Path gdp, String without, Object... args) {
     ProcessBuilder process =
         new ProcessBuilder(
             Stream.concat(Stream.of(gdp), Stream.of(args)).map(Object::toString).toList());
@@ -29,7 +29,7 @@ record Launch(Map<String, String> summary, double seconds) {
           .takeWhile(line -> !line.isEmpty())
           .map(line -> line.split(" +", 3))
           .forEach(words -> summary.put(words[0], words[1]));
-      return new Launch(summary, (System.nanoTime() - began) / 1e9);
+      return new TimedRun(summary, (System.nanoTime() - began) / 1e9);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {

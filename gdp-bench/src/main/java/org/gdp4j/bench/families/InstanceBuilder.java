@@ -1,4 +1,4 @@
-package org.gdp4j.bench;
+package org.gdp4j.bench.families;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import org.gdp4j.model.Linear;
 import org.gdp4j.model.Variable;
 
 /** A model to be minimised and its plan, while a family builds them. */
-final class Draft {
+public final class InstanceBuilder {
   private final List<Variable> variables = new ArrayList<>();
   private final List<Constraint> rows = new ArrayList<>();
   private final List<Disjunction> disjunctions = new ArrayList<>();
@@ -52,7 +52,7 @@ final class Draft {
     }
   }
 
-  Problem named(String name) {
-    return new Problem(name, variables, Linear.sum(costs), rows, disjunctions, plan);
+  public Instance build(String name) {
+    return new Instance(name, variables, Linear.sum(costs), rows, disjunctions, plan);
   }
 }

@@ -1,4 +1,4 @@
-package org.gdp4j.bench;
+package org.gdp4j.bench.families;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,29 +10,30 @@ import org.gdp4j.model.Variable;
  * Clustering in the 1-norm. The plan joins the points four at a time, with the order of the
  * centres.
  */
-final class Cluster {
+public final class Clustering {
   private static final int SIDE = 100;
   private static final int PLANNED = 4;
 
-  private Cluster() {}
+  private Clustering() {}
 
-  static Draft generate(int points, int clusters, Random random) {
-    Draft draft = new Draft();
+  static InstanceBuilder generate(int points, int clusters, Random random) {
+    InstanceBuilder builder = new InstanceBuilder();
     Variable[][] centres = new Variable[clusters][];
     List<String> orders = new ArrayList<>();
     for (int k = 0; k < clusters; k++) {
-      centres[k] = pair(draft, "c", k, 0);
+      centres[k] = pair(builder, "c", k, 0);
       if (k > 0) {
-        orders.add(draft.row(Draft.name("order", k - 1), centres[k][0].ge(centres[k - 1][0])));
+        orders.add(
+            builder.row(InstanceBuilder.name("order", k - 1), centres[k][0].ge(centres[k - 1][0])));
       }
     }
     List<String> group = new ArrayList<>();
     for (int i = 0; i < points; i++) {
-      Variable[] distance = pair(draft, "d", i, 1);
-      int[] at = {Family.between(random, 0, SIDE), Family.between(random, 0, SIDE)};
+      Variable[] distance = pair(builder, "d", i, 1);
+      int[] at = {InstanceFamily.between(random, 0, SIDE), InstanceFamily.between(random, 0, SIDE)};
       Disjunct[] homes = new Disjunct[clusters];
       for (int k = 0; k < clusters; k++) {
-        homes[k] = Disjunct.of(Draft.name("in", i, k));
+        homes[k] = Disjunct.of(InstanceBuilder.name("in", i, k));
         for (int axis = 0; axis < at.length; axis++) {
           homes[k] =
               homes[k]
@@ -40,20 +41,20 @@ final class Cluster {
                   .with(distance[axis].minus(centres[k][axis]).ge(-at[axis]));
         }
       }
-      group.add(draft.exactlyOne(Draft.name("join", i), homes));
+      group.add(builder.exactlyOne(InstanceBuilder.name("join", i), homes));
       if (group.size() == PLANNED || i + 1 == points) {
         group.addAll(orders);
-        draft.group(group);
+        builder.group(group);
         group.clear();
       }
     }
-    return draft;
+    return builder;
   }
 
-  private static Variable[] pair(Draft draft, String stem, int index, double cost) {
+  private static Variable[] pair(InstanceBuilder builder, String stem, int index, double cost) {
     return new Variable[] {
-      draft.variable(Draft.name(stem, index, 0), SIDE, cost),
-      draft.variable(Draft.name(stem, index, 1), SIDE, cost)
+      builder.variable(InstanceBuilder.name(stem, index, 0), SIDE, cost),
+      builder.variable(InstanceBuilder.name(stem, index, 1), SIDE, cost)
     };
   }
 }

@@ -1,4 +1,4 @@
-package org.gdp4j.bench;
+package org.gdp4j.benchmarks;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,13 +7,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gdp4j.bench.Family;
+import org.gdp4j.bench.Problem;
+import org.gdp4j.bench.families.JobShop;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.io.text.TextFiles;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Gdp;
 
 /** The models of the benchmarks, each as a file with a plan if it has one. */
-final class Suite {
+final class BenchmarkSuite {
   /** No method was tuned on these. */
   private static final long FIRST_SEED = 101;
 
@@ -32,7 +35,7 @@ final class Suite {
 
   record Entry(String name, Path file, Optional<String> plan) {}
 
-  private Suite() {}
+  private BenchmarkSuite() {}
 
   /**
    * Returns the stored models, the user's, and fresh shuffled ones, which are written to a folder.
@@ -80,6 +83,6 @@ final class Suite {
     }
     return Optional.of(operations)
         .filter(all -> !all.isEmpty())
-        .map(all -> JobShop.of(all).named("").plan().toString());
+        .map(all -> JobShop.of(all).build("").plan().toString());
   }
 }

@@ -1,4 +1,4 @@
-package org.gdp4j.bench;
+package org.gdp4j.bench.families;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,46 +15,47 @@ import org.gdp4j.model.Variable;
 /**
  * The job shop. The plan joins the four longest operations of the busiest machine, with their jobs.
  */
-final class JobShop {
+public final class JobShop {
   private static final int PLANNED = 4;
 
   /** Jobs count from 1, and each uses a machine at most once. */
-  record Operation(int job, int machine, int time) {}
+  public record Operation(int job, int machine, int time) {}
 
   private JobShop() {}
 
-  static Draft generate(int jobs, int machines, Random random) {
+  static InstanceBuilder generate(int jobs, int machines, Random random) {
     List<Operation> operations = new ArrayList<>();
     for (int job = 1; job <= jobs; job++) {
       List<Integer> route = new ArrayList<>(IntStream.range(0, machines).boxed().toList());
       Collections.shuffle(route, random);
       for (int machine : route) {
-        operations.add(new Operation(job, machine, Family.between(random, 1, 20)));
+        operations.add(new Operation(job, machine, InstanceFamily.between(random, 1, 20)));
       }
     }
     return of(operations);
   }
 
   /** Takes the operations job by job, each job's in their order. */
-  static Draft of(List<Operation> operations) {
+  public static InstanceBuilder of(List<Operation> operations) {
     double horizon = operations.stream().mapToDouble(Operation::time).sum();
-    Draft draft = new Draft();
-    Variable makespan = draft.variable("makespan", horizon, 1);
+    InstanceBuilder builder = new InstanceBuilder();
+    Variable makespan = builder.variable("makespan", horizon, 1);
     Map<Integer, List<Integer>> onMachine = new TreeMap<>();
     List<Variable> starts = new ArrayList<>();
     for (Operation op : operations) {
       onMachine.computeIfAbsent(op.machine, m -> new ArrayList<>()).add(starts.size());
-      starts.add(draft.variable(Draft.name("t", op.job, op.machine), horizon - op.time, 0));
+      starts.add(
+          builder.variable(InstanceBuilder.name("t", op.job, op.machine), horizon - op.time, 0));
     }
     for (int k = 0; k < operations.size(); k++) {
       Operation op = operations.get(k);
       boolean last = k + 1 == operations.size() || operations.get(k + 1).job != op.job;
-      draft.row(next(op), (last ? makespan : starts.get(k + 1)).minus(starts.get(k)).ge(op.time));
+      builder.row(next(op), (last ? makespan : starts.get(k + 1)).minus(starts.get(k)).ge(op.time));
     }
     BiFunction<Integer, Integer, Disjunct> first =
         (a, b) ->
             Disjunct.of(
-                Draft.name(
+                InstanceBuilder.name(
                     "first",
                     operations.get(a).machine,
                     operations.get(a).job,
@@ -66,7 +67,7 @@ final class JobShop {
             .filter(b -> b > a)
             .forEach(
                 b ->
-                    draft.exactlyOne(
+                    builder.exactlyOne(
                         clash(operations.get(a), operations.get(b)),
                         first.apply(a, b),
                         first.apply(b, a)));
@@ -89,15 +90,15 @@ final class JobShop {
         a -> longest.stream().filter(b -> b.job > a.job).forEach(b -> group.add(clash(a, b))));
     longest.forEach(
         a -> operations.stream().filter(op -> op.job == a.job).forEach(op -> group.add(next(op))));
-    draft.group(longest.size() > 1 ? group : List.of());
-    return draft;
+    builder.group(longest.size() > 1 ? group : List.of());
+    return builder;
   }
 
   private static String next(Operation op) {
-    return Draft.name("next", op.job, op.machine);
+    return InstanceBuilder.name("next", op.job, op.machine);
   }
 
   private static String clash(Operation a, Operation b) {
-    return Draft.name("clash", a.machine, a.job, b.job);
+    return InstanceBuilder.name("clash", a.machine, a.job, b.job);
   }
 }
