@@ -10,16 +10,19 @@ import java.util.function.ObjIntConsumer;
 import org.apache.spark.FutureAction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.gdp4j.bench.worker.Runner;
 import org.gdp4j.bench.worker.Task;
+import org.gdp4j.bench.worker.TaskRunner;
 import scala.collection.Iterator;
 import scala.collection.immutable.Range;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
 
 /** Runs tasks in batches as one Spark job, and hands on each batch as soon as it is back. */
-record SparkRunner(JavaSparkContext spark) implements Runner {
-  /** Small batches balance the load, and little is lost with one. Each costs some milliseconds. */
+record SparkRunner(JavaSparkContext spark) implements TaskRunner {
+  /**
+   * Small batches balance the load and lose little work in a failure, but each costs some
+   * milliseconds.
+   */
   private static final int BATCHES_A_CORE = 16;
 
   /**
@@ -33,7 +36,7 @@ record SparkRunner(JavaSparkContext spark) implements Runner {
 
   private static final long POLL_MILLIS = 100;
 
-  private record Arrival(int batch, List<String> outcomes) {}
+  private record BatchResult(int batch, List<String> outcomes) {}
 
   @Override
   public void run(List<Task> tasks, ObjIntConsumer<String> done) throws InterruptedException {
@@ -49,23 +52,23 @@ record SparkRunner(JavaSparkContext spark) implements Runner {
       batches.add(new ArrayList<>(tasks.subList(from, Math.min(tasks.size(), from + size))));
     }
     JavaRDD<List<String>> outcomes =
-        spark.parallelize(batches, batches.size()).map(Executors::compute);
-    BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
+        spark.parallelize(batches, batches.size()).map(ExecutorWorkerPool::compute);
+    BlockingQueue<BatchResult> arrivals = new LinkedBlockingQueue<>();
     FutureAction<BoxedUnit> job =
         spark
             .sc()
             .submitJob(
                 outcomes.rdd(),
-                new Only(),
+                new SingleElement(),
                 new Range.Exclusive(0, batches.size(), 1),
                 (batch, lines) -> {
-                  arrivals.add(new Arrival((Integer) batch, lines));
+                  arrivals.add(new BatchResult((Integer) batch, lines));
                   return BoxedUnit.UNIT;
                 },
                 () -> BoxedUnit.UNIT);
     try {
       while (!job.isCompleted() || !arrivals.isEmpty()) {
-        Arrival next = arrivals.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        BatchResult next = arrivals.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
         for (int n = 0; next != null && n < next.outcomes.size(); n++) {
           done.accept(next.outcomes.get(n), next.batch * size + n);
         }
@@ -78,9 +81,9 @@ record SparkRunner(JavaSparkContext spark) implements Runner {
     }
   }
 
-  /** A partition's only element. */
-  private static final class Only extends AbstractFunction1<Iterator<List<String>>, List<String>>
-      implements Serializable {
+  /** Returns a partition's only element. */
+  private static final class SingleElement
+      extends AbstractFunction1<Iterator<List<String>>, List<String>> implements Serializable {
     @Override
     public List<String> apply(Iterator<List<String>> partition) {
       return partition.next();

@@ -9,14 +9,15 @@ import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.gdp4j.bench.spec.Spec;
-import org.gdp4j.bench.sweep.Campaign;
-import org.gdp4j.bench.sweep.Counts;
+import org.gdp4j.bench.sweep.ProgressCounts;
 import org.gdp4j.bench.sweep.Shard;
+import org.gdp4j.bench.sweep.SweepCoordinator;
 import org.gdp4j.model.InvalidInputException;
 import scala.Tuple2;
 
 /**
- * The driver. It alone reads the models and writes the folder, so executors share no files with it.
+ * The Spark driver of a sweep. It alone reads the models and writes the folder, so executors share
+ * no files with it.
  */
 public final class SparkSweep {
   private static final int BAD_INPUT = 2;
@@ -56,8 +57,9 @@ public final class SparkSweep {
     Spec spec = Spec.read(Path.of(args.get(0)));
     Path folder = Path.of(args.get(2));
     try (JavaSparkContext spark = new JavaSparkContext(configuration(spec.maxThreads()))) {
-      Counts counts =
-          new Campaign(spec, folder, Shard.WHOLE).run(new SparkRunner(spark), retry, soFar -> {});
+      ProgressCounts counts =
+          new SweepCoordinator(spec, folder, Shard.WHOLE)
+              .run(new SparkRunner(spark), retry, soFar -> {});
       System.out.println(
           counts.done()
               + " of "

@@ -32,7 +32,8 @@ final class TaskCores {
             .mapToInt(Integer::parseInt)
             .reduce(localCores(master).orElse(threads), Math::min);
     String cores = Integer.toString(Math.max(1, Math.min(threads, most)));
-    // There an executor has one core by default; elsewhere it has all of its machine's.
+    // On YARN and Kubernetes an executor has one core by default; elsewhere it has all of its
+    // machine's.
     boolean oneCore = master.startsWith("yarn") || master.startsWith("k8s:");
     return oneCore && !given.containsKey(TASK)
         ? Map.of(TASK, cores, EXECUTOR, cores)

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gdp4j.bench.report.HtmlPage;
-import org.gdp4j.bench.report.Sheet;
-import org.gdp4j.bench.spec.Subject;
+import org.gdp4j.bench.report.ResultTable;
+import org.gdp4j.bench.spec.SweepModel;
 import org.gdp4j.bench.worker.Outcomes;
 import org.gdp4j.hierarchy.Exploration;
 import org.gdp4j.hierarchy.Hierarchy;
@@ -25,12 +25,12 @@ public final class Reports {
 
   /** Draws the levels of a model's hierarchy. */
   public static void write(Gdp model, Hierarchy hierarchy, Path file) {
-    Subject subject = new Subject(model, Optional.empty());
+    SweepModel sweepModel = new SweepModel(model, Optional.empty());
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();
     for (Level level : hierarchy.levels()) {
       Map<String, @Nullable Object> row =
           row(
-              subject,
+              sweepModel,
               level.steps(),
               rows.isEmpty() ? Method.BIGM : Method.HULL,
               level
@@ -42,20 +42,21 @@ public final class Reports {
       rows.add(row);
     }
     HtmlPage.write(
-        new Sheet("Hierarchy of " + label(model), rows.stream(), hierarchy.unreached()), file);
+        new ResultTable("Hierarchy of " + label(model), rows.stream(), hierarchy.unreached()),
+        file);
   }
 
   /** Draws the frontier that the explorer found for a model. */
   public static void write(Gdp model, Exploration exploration, Path file) {
-    Subject subject = new Subject(model, Optional.empty());
+    SweepModel sweepModel = new SweepModel(model, Optional.empty());
     HtmlPage.write(
-        new Sheet(
+        new ResultTable(
             "Frontier of " + label(model),
             exploration.frontier().stream()
                 .map(
                     point ->
                         row(
-                            subject,
+                            sweepModel,
                             point.steps(),
                             Method.HULL,
                             Outcomes.of(
@@ -73,21 +74,21 @@ public final class Reports {
   }
 
   private static Map<String, @Nullable Object> row(
-      Subject subject, Steps steps, Method method, Map<String, @Nullable Object> outcome) {
+      SweepModel sweepModel, Steps steps, Method method, Map<String, @Nullable Object> outcome) {
     Map<String, @Nullable Object> row =
         Json.object(
             "model",
-            label(subject.model()),
+            label(sweepModel.model()),
             "steps",
             steps.toString(),
             "basicSteps",
-            subject.form(steps.toString()).basicSteps(),
+            sweepModel.form(steps.toString()).basicSteps(),
             "measure",
             "bound",
             "method",
             Text.word(method),
             "sense",
-            Text.word(subject.model().objective().sense()));
+            Text.word(sweepModel.model().objective().sense()));
     row.putAll(outcome);
     return row;
   }

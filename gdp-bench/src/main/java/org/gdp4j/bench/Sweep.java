@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.gdp4j.bench.spec.Spec;
-import org.gdp4j.bench.sweep.Archive;
-import org.gdp4j.bench.sweep.Campaign;
-import org.gdp4j.bench.sweep.Row;
+import org.gdp4j.bench.sweep.ResultRow;
+import org.gdp4j.bench.sweep.ResultStore;
 import org.gdp4j.bench.sweep.Shard;
+import org.gdp4j.bench.sweep.SweepCoordinator;
 import org.gdp4j.bench.worker.LocalRunner;
 import org.gdp4j.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,10 @@ public final class Sweep {
     return new Sweep(spec, jobs, List.copyOf(folders), shard, retry, progress);
   }
 
-  /** Limits the work to one of some parts. They count from 1, and 0 is the last. */
+  /**
+   * Limits the work to part {@code index} of {@code count}. Parts count from 1, and 0 also means
+   * the last.
+   */
   public Sweep withShard(int index, int count) {
     return new Sweep(spec, jobs, plugins, Shard.of(index, count), retry, progress);
   }
@@ -82,19 +85,22 @@ public final class Sweep {
     return new Sweep(spec, jobs, plugins, shard, retry, progress);
   }
 
-  /** Sets who hears the tally at the start and after each computation, on one thread at a time. */
+  /**
+   * Sets a listener that gets the tally at the start and after each computation, on one thread at a
+   * time.
+   */
   public Sweep withProgress(Consumer<Tally> progress) {
     return new Sweep(spec, jobs, plugins, shard, retry, progress);
   }
 
   /** Counts the cells. */
   public Tally count() {
-    return new Tally(Campaign.count(spec, shard));
+    return new Tally(SweepCoordinator.count(spec, shard));
   }
 
   /** Counts the cells, and those that a folder already has. It writes nothing. */
   public Tally count(Path folder) {
-    return new Tally(new Campaign(spec, folder, shard).count(retry));
+    return new Tally(new SweepCoordinator(spec, folder, shard).count(retry));
   }
 
   /**
@@ -102,9 +108,10 @@ public final class Sweep {
    * interrupted, it writes them for the cells so far, and returns with the thread's flag set.
    */
   public Tally run(Path folder) {
-    Campaign campaign = new Campaign(spec, folder, shard);
+    SweepCoordinator coordinator = new SweepCoordinator(spec, folder, shard);
     try (LocalRunner runner = new LocalRunner(spec, jobs, plugins)) {
-      return new Tally(campaign.run(runner, retry, counts -> progress.accept(new Tally(counts))));
+      return new Tally(
+          coordinator.run(runner, retry, counts -> progress.accept(new Tally(counts))));
     }
   }
 
@@ -112,11 +119,11 @@ public final class Sweep {
    * Adds the results of other folders to a folder's, and writes its report. It computes nothing.
    */
   public Tally merge(Path folder, List<Path> others) {
-    return new Tally(new Campaign(spec, folder, Shard.WHOLE).merge(others));
+    return new Tally(new SweepCoordinator(spec, folder, Shard.WHOLE).merge(others));
   }
 
   /** Returns a folder's rows, as maps of strings, {@link Number}s, Booleans, maps and nulls. */
   public static List<Map<String, @Nullable Object>> results(Path folder) {
-    return Archive.results(folder).stream().map(Row::fields).toList();
+    return ResultStore.results(folder).stream().map(ResultRow::fields).toList();
   }
 }

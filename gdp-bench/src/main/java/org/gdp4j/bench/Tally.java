@@ -1,13 +1,13 @@
 package org.gdp4j.bench;
 
 import java.util.OptionalDouble;
-import org.gdp4j.bench.sweep.Counts;
+import org.gdp4j.bench.sweep.ProgressCounts;
 
 /** How far a {@link Sweep}, or its shard, has come. Immutable. */
 public final class Tally {
-  private final Counts counts;
+  private final ProgressCounts counts;
 
-  Tally(Counts counts) {
+  Tally(ProgressCounts counts) {
     this.counts = counts;
   }
 
@@ -41,12 +41,12 @@ public final class Tally {
     return counts.unexplored();
   }
 
-  /** Returns how many lines of earlier results were no rows. A run sets them aside. */
+  /** Returns how many lines of earlier results could not be read as rows. A run sets them aside. */
   public int unreadable() {
     return counts.unreadable();
   }
 
-  /** Returns the time to go at the pace so far, once a computation has ended. */
+  /** Returns the remaining time at the pace so far, once a computation has ended. */
   public OptionalDouble secondsLeft() {
     return Double.isNaN(counts.secondsLeft())
         ? OptionalDouble.empty()

@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import org.gdp4j.bench.families.Instance;
 import org.gdp4j.bench.families.OrLibraryParser;
 import org.gdp4j.bench.spec.CellCount;
-import org.gdp4j.bench.spec.Models;
+import org.gdp4j.bench.spec.ModelSource;
 import org.gdp4j.bench.spec.Spec;
-import org.gdp4j.bench.spec.Subject;
-import org.gdp4j.bench.sweep.Campaign;
+import org.gdp4j.bench.spec.SweepModel;
 import org.gdp4j.bench.sweep.Shard;
+import org.gdp4j.bench.sweep.SweepCoordinator;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
@@ -113,8 +113,8 @@ public final class Fuzz {
     } catch (InvalidInputException e) {
       return refused(e, SPEC + ":");
     }
-    Subject subject = new Subject(MODEL, Optional.of(Steps.parse("d[1,2] & floor")));
-    List<Models> ours = List.of(() -> List.of(new Models.Entry("m", "m", () -> subject)));
+    SweepModel subject = new SweepModel(MODEL, Optional.of(Steps.parse("d[1,2] & floor")));
+    List<ModelSource> ours = List.of(() -> List.of(new ModelSource.Entry("m", "m", () -> subject)));
     Spec spec =
         new Spec(
             SPEC.toString(),
@@ -140,7 +140,7 @@ public final class Fuzz {
       return false;
     }
     require(cells >= least, cells + " cells, of at least " + least);
-    require(cells > FEW_CELLS || Campaign.count(spec, Shard.WHOLE).cells() == cells, cells);
+    require(cells > FEW_CELLS || SweepCoordinator.count(spec, Shard.WHOLE).cells() == cells, cells);
     return true;
   }
 

@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.gdp4j.bench.report.CsvTable;
 import org.gdp4j.bench.report.HtmlPage;
 import org.gdp4j.bench.report.LatexTable;
-import org.gdp4j.bench.report.Sheet;
+import org.gdp4j.bench.report.ResultTable;
 import org.gdp4j.io.json.Json;
 import org.gdp4j.io.json.JsonTree;
 import org.junit.jupiter.api.Test;
@@ -59,7 +59,7 @@ class ReportTest {
         model.equals("up") ? "max" : "min");
   }
 
-  private static Sheet sheet() {
+  private static ResultTable sheet() {
     Map<String, Object> failed = row("up", "a & b", MARKUP, 0, 0, 0.1);
     failed.putAll(
         Json.object(
@@ -73,7 +73,7 @@ class ReportTest {
             null,
             "size",
             null));
-    return new Sheet(
+    return new ResultTable(
         MARKUP,
         List.of(
             row(MARKUP, "", "hull", 10, 1, 1),
@@ -108,7 +108,7 @@ class ReportTest {
   }
 
   /** Opens a page with probe.js at its end, and returns what that found. */
-  private JsonTree probed(Sheet sheet, int width) throws Exception {
+  private JsonTree probed(ResultTable sheet, int width) throws Exception {
     Sweeps.assumeInstalled("chromium");
     Path page = folder.resolve("report.html");
     HtmlPage.write(sheet, page);
@@ -181,7 +181,7 @@ class ReportTest {
     }
     rows.get(rows.size() - 1)
         .putAll(Json.object("status", "error", "message", "it died " + "again ".repeat(200)));
-    JsonTree found = probed(new Sheet("", rows.stream(), 0), width);
+    JsonTree found = probed(new ResultTable("", rows.stream(), 0), width);
     List<Map<String, Object>> colours = found.get("colours").list(JsonTree::plainFields);
     assertThat(colours.get(1)).isEqualTo(colours.get(0));
     assertThat(colours.get(2))
@@ -194,7 +194,7 @@ class ReportTest {
 
   @Test
   void aPageWithoutRowsHasNoScriptError() throws Exception {
-    assertThat(probed(new Sheet("none", Stream.of(), 4), 1300).get("summary").text())
+    assertThat(probed(new ResultTable("none", Stream.of(), 4), 1300).get("summary").text())
         .contains("0 cells", "4 not yet run");
   }
 
@@ -204,7 +204,8 @@ class ReportTest {
         List.of("=1+1", "+1", "-1", "@a", " =1", "\t=1", "a;=1", "a, \"b\"", "größe");
     Path file = folder.resolve("results.csv");
     CsvTable.write(
-        new Sheet("", names.stream().map(name -> row(name, "a; b", "hull", 1, -2.5, 1)), 0), file);
+        new ResultTable("", names.stream().map(name -> row(name, "a; b", "hull", 1, -2.5, 1)), 0),
+        file);
     assertThat(Files.readString(file)).startsWith("\uFEFFcell,");
     List<CSVRecord> records =
         CSVParser.parse(Files.readString(file), CSVFormat.RFC4180.builder().setHeader().get())
@@ -221,7 +222,7 @@ class ReportTest {
   void latexActsOnNoName() throws IOException {
     Path file = folder.resolve("results.tex");
     LatexTable.write(
-        new Sheet(
+        new ResultTable(
             "", Stream.of(row("[50%] \\input{x}_$#", "a & b", "hull", 12, -1.23456789e-9, 1)), 0),
         file);
     assertThat(Files.readAllLines(file))

@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.gdp4j.bench.spec.CellCount;
-import org.gdp4j.bench.spec.Models;
+import org.gdp4j.bench.spec.ModelSource;
 import org.gdp4j.bench.spec.Spec;
-import org.gdp4j.bench.spec.Subject;
+import org.gdp4j.bench.spec.SweepModel;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.InvalidInputException;
 import org.junit.jupiter.api.Test;
@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a spec stands for, before anything runs. */
 class SpecTest {
-  private final Subject network =
-      new Subject(
+  private final SweepModel network =
+      new SweepModel(
           ModelFiles.read(Sweeps.EXAMPLES.resolve("process-network.json")), Optional.empty());
 
   @TempDir Path folder;
@@ -34,7 +34,7 @@ class SpecTest {
         .get(0);
   }
 
-  private List<String> sequences(String entry, Subject subject) {
+  private List<String> sequences(String entry, SweepModel subject) {
     return grid("'models': 'a', 'steps': " + entry)
         .sequences()
         .get(0)
@@ -66,7 +66,7 @@ class SpecTest {
   @ParameterizedTest
   @CsvSource({"2, 76", "3, 166", "6, 203"})
   void groupingsAreThePartitions(int size, int count) {
-    Subject six = new Subject(Family.JOBSHOP.generate("3x2", 1).model(), Optional.empty());
+    SweepModel six = new SweepModel(Family.JOBSHOP.generate("3x2", 1).model(), Optional.empty());
     assertThat(sequences("{'groupings': {'size': " + size + "}}", six))
         .map(six::form)
         .hasSize(count)
@@ -75,7 +75,7 @@ class SpecTest {
 
   @Test
   void randomSequencesDependOnTheSeedAloneAndEndWhenTheyRunOut() {
-    Subject strip = new Subject(Family.STRIP.generate("5", 1).model(), Optional.empty());
+    SweepModel strip = new SweepModel(Family.STRIP.generate("5", 1).model(), Optional.empty());
     String entry = "{'random': {'count': 40, 'length': 4, 'seed': 7}}";
     List<String> drawn = sequences(entry, strip);
     assertThat(drawn)
@@ -114,6 +114,9 @@ class SpecTest {
         "*.json | a.json b[1].json",
         "./?.json | a.json",
         "b[1].json | b[1].json",
+        "*[1].json | b[1].json",
+        "*.{json,gdp} | *.{json,gdp}",
+        "*.JSON | *.JSON",
         "**/*.json | a.json b[1].json more/c.json more/deep/d.json",
         "more/** | more/c.json more/deep/d.json",
         "more\\\\*.json | more/c.json",
@@ -133,7 +136,7 @@ class SpecTest {
       Files.createFile(folder.resolve(name));
     }
     assertThat(grid("'models': '" + pattern + "'").models().get(0).list())
-        .map(Models.Entry::label)
+        .map(ModelSource.Entry::label)
         .containsExactly(expected.split(" ", -1));
   }
 

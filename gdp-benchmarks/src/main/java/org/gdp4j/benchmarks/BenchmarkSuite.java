@@ -17,7 +17,7 @@ import org.gdp4j.model.Gdp;
 
 /** The models of the benchmarks, each as a file with a plan if it has one. */
 final class BenchmarkSuite {
-  /** No method was tuned on these. */
+  /** No method was tuned on the instances of this seed and those after it. */
   private static final long FIRST_SEED = 101;
 
   private static final List<String> FRESH =

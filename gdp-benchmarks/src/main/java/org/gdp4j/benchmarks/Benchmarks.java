@@ -18,7 +18,10 @@ final class Benchmarks {
   private static final int SOLVE_SECONDS = 60;
   private static final int INGREDIENT_SECONDS = 15;
 
-  /** The closed forms can show their worth only where learning does not come first. */
+  /**
+   * The ingredients that each column leaves out. Those in closed form are also left out together
+   * with clause learning, which would otherwise solve the model first and hide their effect.
+   */
   private static final List<String> WITHOUT =
       List.of(
           "",
@@ -41,10 +44,10 @@ final class Benchmarks {
   /** Takes the checkout, a scratch folder, the table's name, and any further model files. */
   public static void main(String[] args) {
     Path root = Path.of(args[0]);
-    PyomoComparison side = new PyomoComparison(root, Path.of(args[1]), System.out::println);
+    PyomoComparison comparison = new PyomoComparison(root, Path.of(args[1]), System.out::println);
     switch (args[2]) {
-      case "pyomo" -> side.compare();
-      case "scale" -> side.scale();
+      case "pyomo" -> comparison.compare();
+      case "scale" -> comparison.scale();
       default -> onSuite(root, args);
     }
   }

@@ -21,14 +21,14 @@ final class PyomoComparison {
   /** A process is run again until it has taken this long in all. */
   private static final double ENOUGH_SECONDS = 15;
 
-  /** A process, and what its runs have cost so far. */
-  private final class Side {
+  /** A command, with the time and the peak memory of its runs so far. */
+  private final class TimedCommand {
     private final List<Object> program;
     private final Object[] args;
     private final List<TimedRun> runs = new ArrayList<>();
     private final List<Double> peaks = new ArrayList<>();
 
-    Side(List<Object> program, Object... args) {
+    TimedCommand(List<Object> program, Object... args) {
       this.program = program;
       this.args = args;
     }
@@ -73,10 +73,10 @@ final class PyomoComparison {
     print(
         "%n| Work | Pyomo s | MiB | gdp s | MiB | Speed | Memory |%n|---|---|---|---|---|---|---|");
     for (String task : List.of("hull", "bigm")) {
-      row(task, new Side(pyomo, task, large, lp()), reformulate(large, task));
+      row(task, new TimedCommand(pyomo, task, large, lp()), reformulate(large, task));
     }
-    Side theirs = new Side(pyomo, "solve", small);
-    Side ours = new Side(gdp, "solve", small);
+    TimedCommand theirs = new TimedCommand(pyomo, "solve", small);
+    TimedCommand ours = new TimedCommand(gdp, "solve", small);
     row("small model", theirs, ours);
     agree(
         "the optimum",
@@ -84,7 +84,7 @@ final class PyomoComparison {
         ours.runs.get(0).number("objective"));
     row(
         "4,096 terms",
-        new Side(pyomo, "step", small, lp()),
+        new TimedCommand(pyomo, "step", small, lp()),
         reformulate(small, "step", "--prune=none"));
   }
 
@@ -102,14 +102,14 @@ final class PyomoComparison {
     }
   }
 
-  private Side read(Path model, String format) {
+  private TimedCommand read(Path model, String format) {
     Path file = scratch.resolve(model.getFileName() + "." + format);
     if (MilpFiles.supports(file)) {
       run(gdp, "reformulate", model, "--method=indicator", "-o", file);
     } else {
       run(gdp, "convert", model, file);
     }
-    return new Side(gdp, "convert", file, scratch.resolve("out.json"));
+    return new TimedCommand(gdp, "convert", file, scratch.resolve("out.json"));
   }
 
   private Path model(Family family, String size) {
@@ -136,8 +136,8 @@ final class PyomoComparison {
         .toArray();
   }
 
-  private Side reformulate(Path model, String task, String... flags) {
-    return new Side(gdp, arguments(model, task, flags));
+  private TimedCommand reformulate(Path model, String task, String... flags) {
+    return new TimedCommand(gdp, arguments(model, task, flags));
   }
 
   private void check(Path model, String task) {
@@ -170,7 +170,7 @@ final class PyomoComparison {
     return values.stream().sorted().toList().get(values.size() / 2);
   }
 
-  private void row(String work, Side theirs, Side ours) {
+  private void row(String work, TimedCommand theirs, TimedCommand ours) {
     print(
         "| %s | %.1f× | %.2f |",
         both(work, theirs, ours),
@@ -178,14 +178,14 @@ final class PyomoComparison {
         ours.mebibytes() / theirs.mebibytes());
   }
 
-  private void growth(String work, Side from, Side to) {
+  private void growth(String work, TimedCommand from, TimedCommand to) {
     print(
         "| %s | %.1f× | %.1f× |",
         both(work, from, to), to.seconds() / from.seconds(), to.mebibytes() / from.mebibytes());
   }
 
-  /** Runs two processes by turns, so that a change in the machine's speed meets both. */
-  private static String both(String work, Side a, Side b) {
+  /** Runs two commands alternately, so that a change in the machine's speed affects both alike. */
+  private static String both(String work, TimedCommand a, TimedCommand b) {
     for (int i = 0; i < MOST_RUNS; i++) {
       a.runUnlessDone();
       b.runUnlessDone();

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 
 /** One run of the gdp command as a process, with its summary and its wall time. */
 record TimedRun(Map<String, String> summary, double seconds) {
-  /** {@code without} lists the ingredients of the method auto to leave out. */
+  /**
+   * Runs a program to its end. {@code without} lists the ingredients of the method auto to leave
+   * out.
+   */
   static TimedRun of(Path gdp, String without, Object... args) {
     ProcessBuilder process =
         new ProcessBuilder(

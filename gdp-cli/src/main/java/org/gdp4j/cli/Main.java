@@ -8,7 +8,10 @@ import org.gdp4j.cli.console.ProcessConsole;
 import org.gdp4j.solver.Solvers;
 import org.jspecify.annotations.Nullable;
 
-/** The process: its real streams, Ctrl-C, and the exit status. */
+/**
+ * The entry point. It connects a command to the process's streams, to Ctrl-C and to the exit
+ * status.
+ */
 public final class Main {
   /** How long Ctrl-C waits for the command to print what it has. */
   private static final int SECONDS_TO_STOP = 10;
@@ -47,7 +50,7 @@ public final class Main {
         || String.join(" ", args).contains("--solver")) {
       return null;
     }
-    // A failure stays in the task; the command meets it again, and reports it.
+    // A failure is ignored here; the command meets it again, and reports it.
     Thread loader =
         new Thread(new FutureTask<>(() -> Solvers.discover().named("highs").version()), "gdp-load");
     loader.start();

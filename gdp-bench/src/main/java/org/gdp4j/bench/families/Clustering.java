@@ -7,7 +7,8 @@ import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Variable;
 
 /**
- * Clustering in the 1-norm. The plan joins the points four at a time, with the order of the
+ * The k-medians clustering problem: each point is assigned to a centre, so that the sum of the
+ * 1-norm distances is least. The plan joins the points four at a time, with the rows that order the
  * centres.
  */
 public final class Clustering {

@@ -11,7 +11,10 @@ import org.gdp4j.model.Expression;
 import org.gdp4j.model.Linear;
 import org.gdp4j.model.Variable;
 
-/** A model to be minimised and its plan, while a family builds them. */
+/**
+ * Collects the variables, rows and disjunctions of a minimisation model, and the groups of its
+ * plan.
+ */
 public final class InstanceBuilder {
   private final List<Variable> variables = new ArrayList<>();
   private final List<Constraint> rows = new ArrayList<>();
@@ -25,7 +28,7 @@ public final class InstanceBuilder {
         .collect(Collectors.joining(",", stem + "[", "]"));
   }
 
-  /** Adds a continuous variable from 0. */
+  /** Adds a continuous variable with a lower bound of 0. */
   Variable variable(String name, double upper, double cost) {
     Variable variable = new Variable(name, 0, upper, Variable.Type.CONTINUOUS);
     variables.add(variable);

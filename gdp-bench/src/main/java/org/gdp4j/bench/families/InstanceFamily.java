@@ -27,7 +27,10 @@ public enum InstanceFamily {
   CLUSTER(
       "POINTSxCLUSTERS", "14x3", (size, random) -> Clustering.generate(size[0], size[1], random));
 
-  /** Beyond this many disjunctions, or disjuncts of clustering, a size is taken for a slip. */
+  /**
+   * A size that gives more disjunctions than this (disjuncts, in clustering) is refused as a likely
+   * mistake.
+   */
   private static final int MAX_CHOICES = 200_000;
 
   private final String sizeFormat;
@@ -90,7 +93,10 @@ public enum InstanceFamily {
     }
   }
 
-  /** Returns a whole number from least to most, by the one method whose results Java fixes. */
+  /**
+   * Returns a uniform whole number from least to most. It uses {@link Random#nextInt(int)}, whose
+   * algorithm is specified and so is the same in every Java.
+   */
   static int between(Random random, int least, int most) {
     return least + random.nextInt(most - least + 1);
   }

@@ -13,7 +13,9 @@ import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Variable;
 
 /**
- * The job shop. The plan joins the four longest operations of the busiest machine, with their jobs.
+ * Job-shop scheduling with the least makespan, in the disjunctive formulation of Manne (1960): one
+ * disjunction orders each pair of operations on a machine. The plan joins the four longest
+ * operations of the busiest machine, with the precedence rows of their jobs.
  */
 public final class JobShop {
   private static final int PLANNED = 4;
@@ -35,7 +37,9 @@ public final class JobShop {
     return of(operations);
   }
 
-  /** Takes the operations job by job, each job's in their order. */
+  /**
+   * Builds the model from operations that are listed job by job, each job's in processing order.
+   */
   public static InstanceBuilder of(List<Operation> operations) {
     double horizon = operations.stream().mapToDouble(Operation::time).sum();
     InstanceBuilder builder = new InstanceBuilder();

@@ -10,7 +10,10 @@ import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Linear;
 import org.gdp4j.model.Variable;
 
-/** A process network over several periods. The plan joins each investment with its periods. */
+/**
+ * Multi-period synthesis of a process network: each process is built or not, and in each period
+ * runs or is idle. The plan joins each investment's disjunction with those of its periods.
+ */
 public final class ProcessNetwork {
   private static final double MAX_FLOW = 500;
 

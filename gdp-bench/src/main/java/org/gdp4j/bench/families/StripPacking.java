@@ -10,7 +10,9 @@ import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Variable;
 
 /**
- * Strip packing. The plan joins the longest set of at most four rectangles of which no two stack.
+ * Two-dimensional strip packing, as the GDP of Sawaya and Grossmann (2005): of each pair of
+ * rectangles, one lies left of or below the other. The plan joins the longest set of at most four
+ * rectangles of which no two fit above each other.
  */
 public final class StripPacking {
   private static final int WIDTH = 10;
@@ -72,7 +74,10 @@ public final class StripPacking {
     return builder;
   }
 
-  /** Returns the longest such set in which one rectangle is the lowest. */
+  /**
+   * Returns the longest set of rectangles that cannot be stacked, in which the given one has the
+   * least height.
+   */
   private static List<Rectangle> unstackable(Rectangle lowest, List<Rectangle> all) {
     return Stream.concat(
             Stream.of(lowest),

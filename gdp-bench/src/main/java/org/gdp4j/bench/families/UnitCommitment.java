@@ -8,7 +8,10 @@ import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Linear;
 import org.gdp4j.model.Variable;
 
-/** Unit commitment. The plan joins the units of each period with its demand. */
+/**
+ * Unit commitment with ramp limits, start-up costs and three modes for each unit. The plan joins
+ * the units of each period with its demand row.
+ */
 public final class UnitCommitment {
   private UnitCommitment() {}
 

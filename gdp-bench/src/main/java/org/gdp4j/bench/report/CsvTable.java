@@ -11,30 +11,33 @@ import org.gdp4j.io.text.TextFiles;
 import org.gdp4j.model.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A sheet as RFC 4180, in which a spreadsheet finds no formula. */
+/**
+ * Writes results as CSV (RFC 4180), with texts escaped so that a spreadsheet takes none for a
+ * formula.
+ */
 public final class CsvTable {
   /** Where a formula could start, also for a spreadsheet that takes a semicolon to end a field. */
   private static final Pattern FORMULA = Pattern.compile("(?<=^|;)(?=[ \"]*[-=+@－＝＋＠])");
 
   private CsvTable() {}
 
-  public static void write(Sheet sheet, Path file) {
+  public static void write(ResultTable table, Path file) {
     boolean ascii =
-        Sheet.COLUMNS.stream()
-            .flatMap(name -> sheet.column(name).stream())
+        ResultTable.COLUMNS.stream()
+            .flatMap(name -> table.column(name).stream())
             .noneMatch(
                 value -> value instanceof String text && text.chars().anyMatch(c -> c > 0x7F));
     TextFiles.write(
         file,
         out -> {
-          // Without the mark, Excel reads UTF-8 as Windows-1252.
+          // Without a byte order mark, Excel reads UTF-8 as Windows-1252.
           out.write(ascii ? "" : "\uFEFF");
           CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180);
-          printer.printRecord(Sheet.COLUMNS);
+          printer.printRecord(ResultTable.COLUMNS);
           Map<@Nullable Object, String> fields = new HashMap<>();
-          for (int n = 0; n < sheet.size(); n++) {
-            for (String name : Sheet.COLUMNS) {
-              printer.print(fields.computeIfAbsent(sheet.column(name).get(n), CsvTable::field));
+          for (int n = 0; n < table.size(); n++) {
+            for (String name : ResultTable.COLUMNS) {
+              printer.print(fields.computeIfAbsent(table.column(name).get(n), CsvTable::field));
             }
             printer.println();
           }

@@ -10,28 +10,28 @@ import org.gdp4j.io.text.TextFiles;
 import org.gdp4j.model.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A sheet as one page with its scripts inside. Users' text enters it only as JSON. */
+/** Writes results as one self-contained HTML page. Users' text enters it only as escaped JSON. */
 public final class HtmlPage {
   private static final List<String> UNUSED = List.of("cell", "modelHash", "finished");
 
   private HtmlPage() {}
 
-  public static void write(Sheet sheet, Path file) {
+  public static void write(ResultTable table, Path file) {
     Map<String, Object> columns = new LinkedHashMap<>();
-    sheet.filled().stream()
+    table.filled().stream()
         .filter(name -> !UNUSED.contains(name))
-        .forEach(name -> columns.put(name, packed(sheet.column(name))));
+        .forEach(name -> columns.put(name, packed(table.column(name))));
     String data =
         Json.line(
             Json.object(
                 "title",
-                Text.shown(sheet.title),
+                Text.shown(table.title),
                 "size",
-                sheet.size(),
+                table.size(),
                 "missing",
-                sheet.missing,
+                table.missing,
                 "settings",
-                Sheet.SETTINGS,
+                ResultTable.SETTINGS,
                 "columns",
                 columns));
     String[] page = Resources.text("page.html").split("<!-- scripts -->", -1);
@@ -65,7 +65,8 @@ public final class HtmlPage {
   }
 
   /**
-   * Returns a column's different values, and unless there is only one, which of them each row has.
+   * Returns a column in dictionary encoding: its distinct values and, if there are several, the
+   * index of each row's value.
    */
   private static Map<String, @Nullable Object> packed(List<@Nullable Object> column) {
     Map<@Nullable Object, Integer> places = new LinkedHashMap<>();

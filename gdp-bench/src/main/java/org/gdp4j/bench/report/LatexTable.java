@@ -13,7 +13,10 @@ import org.gdp4j.io.text.TextFiles;
 import org.gdp4j.model.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A sheet as a {@code longtable} with the rules of booktabs, and only the settings that vary. */
+/**
+ * Writes results as a LaTeX {@code longtable} with booktabs rules, showing only the settings that
+ * vary.
+ */
 public final class LatexTable {
   private static final MathContext DIGITS = new MathContext(7);
   private static final List<String> NUMBERS =
@@ -21,13 +24,13 @@ public final class LatexTable {
 
   private LatexTable() {}
 
-  public static void write(Sheet sheet, Path file) {
+  public static void write(ResultTable table, Path file) {
     List<String> names = new ArrayList<>(List.of("model", "steps"));
-    Stream.concat(Sheet.SETTINGS.stream(), Stream.of("repeat"))
-        .filter(sheet::varies)
+    Stream.concat(ResultTable.SETTINGS.stream(), Stream.of("repeat"))
+        .filter(table::varies)
         .forEach(names::add);
     names.add("status");
-    NUMBERS.stream().filter(sheet.filled()::contains).forEach(names::add);
+    NUMBERS.stream().filter(table.filled()::contains).forEach(names::add);
     String layout =
         names.stream()
             .map(
@@ -44,9 +47,9 @@ public final class LatexTable {
                   + layout
                   + "}\n\\toprule\n");
           out.write(line(names, name -> name) + "\\midrule\n\\endhead\n");
-          for (int n = 0; n < sheet.size(); n++) {
+          for (int n = 0; n < table.size(); n++) {
             int row = n;
-            out.write(line(names, name -> field(name, sheet.column(name).get(row))));
+            out.write(line(names, name -> field(name, table.column(name).get(row))));
           }
           out.write("\\bottomrule\n\\end{longtable}\n");
         });

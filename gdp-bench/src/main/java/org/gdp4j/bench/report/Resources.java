@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 
-/** The texts in this module's jar. */
+/** Reads the text resources in this module's jar. */
 public final class Resources {
   private Resources() {}
 

@@ -19,15 +19,18 @@ import org.gdp4j.model.InvalidInputException;
  * cannot overflow.
  */
 public final class CellCount {
-  /** A model, and the places of the grids that have it. */
-  private record Use(Models.Entry model, List<Integer> grids) {}
+  /** A model, and the indices of the grids that list it. */
+  private record ModelUse(ModelSource.Entry model, List<Integer> grids) {}
 
-  /** The grids that cross a text of steps, whose default method depends on whether it is blank. */
-  private record Crossing(List<Integer> grids, boolean blank) {}
+  /**
+   * The grids that list the same steps, and whether those are blank, on which the default method
+   * depends.
+   */
+  private record GridOverlap(List<Integer> grids, boolean blank) {}
 
   private final Spec spec;
-  private final Map<String, Use> uses = new LinkedHashMap<>();
-  private final Map<Crossing, Double> crossings = new HashMap<>();
+  private final Map<String, ModelUse> uses = new LinkedHashMap<>();
+  private final Map<GridOverlap, Double> cellsByOverlap = new HashMap<>();
 
   private CellCount(Spec spec) {
     this.spec = spec;
@@ -47,12 +50,12 @@ public final class CellCount {
     return (int) count.total(count::exactly);
   }
 
-  private double total(ToDoubleFunction<Use> cellsOfModel) {
+  private double total(ToDoubleFunction<ModelUse> cellsOfModel) {
     double cells = 0;
-    for (Use use : uses.values()) {
+    for (ModelUse use : uses.values()) {
       try {
         cells += cellsOfModel.applyAsDouble(use);
-      } catch (Sequences.TooMany e) {
+      } catch (StepSequences.TooMany e) {
         throw e.of(use.model.label());
       }
       check(cells);
@@ -60,15 +63,15 @@ public final class CellCount {
     return cells;
   }
 
-  /** Opens no model, since each has at least one sequence. */
+  /** Checks a first lower bound without reading any model, since each has at least one sequence. */
   private void listModels(int place) {
     Grid grid = spec.grids().get(place);
     double each = grid.leastCellsPerModel();
     Set<String> labels = new HashSet<>();
-    for (Models entry : grid.models()) {
-      for (Models.Entry model : entry.list()) {
+    for (ModelSource entry : grid.models()) {
+      for (ModelSource.Entry model : entry.list()) {
         if (labels.add(model.label())) {
-          uses.computeIfAbsent(model.label(), label -> new Use(model, new ArrayList<>(1)))
+          uses.computeIfAbsent(model.label(), label -> new ModelUse(model, new ArrayList<>(1)))
               .grids
               .add(place);
           check(Math.max(uses.size(), each * labels.size()));
@@ -77,35 +80,38 @@ public final class CellCount {
     }
   }
 
-  /** Opens one model of each shape, and generates no sequence. */
+  /**
+   * Checks a second lower bound from counting formulas. It reads one model of each shape and
+   * generates no sequence.
+   */
   private void checkFormulas() {
     Map<List<Object>, Double> byShape = new HashMap<>();
     total(
         use -> byShape.computeIfAbsent(List.of(use.model.shape(), use.grids), key -> atLeast(use)));
   }
 
-  private double atLeast(Use use) {
-    Optional<Subject> subject = open(use);
+  private double atLeast(ModelUse use) {
+    Optional<SweepModel> parsed = open(use);
     double cells = 0;
     for (int place : use.grids) {
       Grid grid = spec.grids().get(place);
       cells = Math.max(cells, grid.leastCellsPerModel());
-      for (Sequences sequences : grid.sequences()) {
-        double least = subject.map(sequences::atLeast).orElse(1.0);
+      for (StepSequences sequences : grid.sequences()) {
+        double least = parsed.map(sequences::atLeast).orElse(1.0);
         cells = Math.max(cells, least * grid.cellsPerSequence());
       }
     }
     return cells;
   }
 
-  private double exactly(Use use) {
-    Optional<Subject> subject = open(use);
+  private double exactly(ModelUse use) {
+    Optional<SweepModel> parsed = open(use);
     Map<String, List<Integer>> gridsOfText = new HashMap<>();
     for (int place : use.grids) {
       Grid grid = spec.grids().get(place);
       double cells = 0;
-      for (Sequences sequences : grid.sequences()) {
-        for (String text : texts(sequences, subject)) {
+      for (StepSequences sequences : grid.sequences()) {
+        for (String text : texts(sequences, parsed)) {
           List<Integer> grids = gridsOfText.computeIfAbsent(text, unused -> new ArrayList<>(1));
           if (grids.isEmpty() || grids.get(grids.size() - 1) != place) {
             grids.add(place);
@@ -116,21 +122,21 @@ public final class CellCount {
       }
     }
     return gridsOfText.entrySet().stream()
-        .map(text -> new Crossing(text.getValue(), text.getKey().isBlank()))
-        .mapToDouble(crossing -> crossings.computeIfAbsent(crossing, this::cells))
+        .map(text -> new GridOverlap(text.getValue(), text.getKey().isBlank()))
+        .mapToDouble(overlap -> cellsByOverlap.computeIfAbsent(overlap, this::cells))
         .sum();
   }
 
-  /** A generator that does not fit a model leaves one sequence, whose cells say why. */
-  private static List<String> texts(Sequences sequences, Optional<Subject> subject) {
-    if (subject.isEmpty()) {
+  /** A generator that does not fit a model counts as one sequence, whose cells report the error. */
+  private static List<String> texts(StepSequences sequences, Optional<SweepModel> parsed) {
+    if (parsed.isEmpty()) {
       return List.of(sequences.label());
     }
     try {
       return sequences.search().isPresent()
           ? List.of()
-          : sequences.generator().generate(subject.get(), List.of());
-    } catch (Sequences.TooMany e) {
+          : sequences.generator().generate(parsed.get(), List.of());
+    } catch (StepSequences.TooMany e) {
       throw e;
     } catch (InvalidInputException e) {
       return List.of(sequences.label());
@@ -138,15 +144,15 @@ public final class CellCount {
   }
 
   /** Each setting has the most repeats that any of the grids gives it. */
-  private double cells(Crossing crossing) {
-    if (crossing.grids.size() == 1) {
-      return spec.grids().get(crossing.grids.get(0)).cellsPerSequence();
+  private double cells(GridOverlap overlap) {
+    if (overlap.grids.size() == 1) {
+      return spec.grids().get(overlap.grids.get(0)).cellsPerSequence();
     }
     Map<Setting, Integer> repeats = new HashMap<>();
-    for (int place : crossing.grids) {
+    for (int place : overlap.grids) {
       Grid grid = spec.grids().get(place);
       for (Setting setting : grid.settings()) {
-        repeats.merge(setting.withDefaultMethod(crossing.blank), grid.repeats(), Math::max);
+        repeats.merge(setting.withDefaultMethod(overlap.blank), grid.repeats(), Math::max);
       }
       check(repeats.size());
     }
@@ -154,7 +160,7 @@ public final class CellCount {
   }
 
   /** Returns the model if it can be read and some generator needs it. */
-  private Optional<Subject> open(Use use) {
+  private Optional<SweepModel> open(ModelUse use) {
     boolean needed =
         use.grids.stream()
             .flatMap(place -> spec.grids().get(place).sequences().stream())

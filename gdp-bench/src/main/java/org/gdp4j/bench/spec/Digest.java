@@ -9,7 +9,9 @@ import java.util.HexFormat;
 import org.gdp4j.io.json.Json;
 import org.jspecify.annotations.Nullable;
 
-/** Names for contents. Stored results are found by them, so what goes in must never change. */
+/**
+ * Hashes of contents. Stored results are looked up by them, so what is hashed must never change.
+ */
 public final class Digest {
   private static final int BYTES = 16;
 

@@ -15,8 +15,11 @@ import java.util.stream.Stream;
 import org.gdp4j.model.InvalidInputException;
 
 /**
- * Paths with {@code *}, {@code ?} and {@code **}. It opens only the folders that a pattern can
- * reach. Brackets are plain text, and a backslash divides folders on any system.
+ * Expands paths with {@code *}, {@code ?} and {@code **}. It opens only the folders that a pattern
+ * can reach. Brackets and braces are plain text, and a backslash separates folders on any system.
+ *
+ * <p>A spec must give the same cells on every system, so this does not use {@link
+ * java.nio.file.PathMatcher}, which ignores case on Windows.
  */
 final class Glob {
   private Glob() {}

@@ -37,7 +37,7 @@ public record Setting(
     SOLVE
   }
 
-  /** A solver's name, with its own options by rising key. */
+  /** A solver's name, with its own options sorted by key. */
   public record Engine(String name, Map<String, String> options) {
     static Engine of(JsonTree name, Map<String, JsonTree> given) {
       Map<String, String> options = new TreeMap<>();
@@ -63,18 +63,18 @@ public record Setting(
   /** Reads what {@link #fields} wrote. */
   public static Setting of(JsonTree fields) {
     return new Setting(
-        Words.choice(fields.get("measure"), Measure.values()),
-        Words.choice(fields.get("method"), Method.values()),
+        EnumNames.choice(fields.get("measure"), Measure.values()),
+        EnumNames.choice(fields.get("method"), Method.values()),
         Engine.of(fields.get("solver"), fields.get("solverOptions").fields()),
-        Words.choice(fields.get("prune"), Pruning.values()),
-        Words.choice(fields.get("encoding"), Encoding.values()),
+        EnumNames.choice(fields.get("prune"), Pruning.values()),
+        EnumNames.choice(fields.get("encoding"), Encoding.values()),
         rounds(fields.get("cuts")),
         fields.get("targetGap").number().doubleValue(),
         fields.get("maxTerms").number().intValue(),
         fields.get("threads").number().intValue());
   }
 
-  /** Returns the method at some steps. */
+  /** Returns the method to use with these steps. */
   public Method methodAt(String steps) {
     return methodAt(steps.isBlank());
   }
@@ -95,7 +95,7 @@ public record Setting(
         measure, methodAt(noSteps), solver, pruning, encoding, rounds, gap, maxTerms, threads);
   }
 
-  /** Returns the setting at some steps, as it stands in a row. */
+  /** Returns the fields that describe this setting, with these steps, in a row of results. */
   public Map<String, @Nullable Object> fields(String steps) {
     return Json.object(
         "measure",

@@ -45,10 +45,13 @@ public record Spec(String name, List<Spec.Grid> grids) {
       Stream.concat(AXES.stream(), Stream.of("also", "name", "format", "version", "$schema"))
           .toList();
 
-  /** Every model with every sequence in every setting, some times over. */
+  /**
+   * The product of some models, sequences and settings, in which each combination is repeated
+   * {@code repeats} times.
+   */
   public record Grid(
-      List<Models> models,
-      List<Sequences> sequences,
+      List<ModelSource> models,
+      List<StepSequences> sequences,
       List<Setting> settings,
       int repeats,
       double seconds) {
@@ -57,10 +60,17 @@ public record Spec(String name, List<Spec.Grid> grids) {
       return (double) settings.size() * repeats;
     }
 
-    /** Returns what the grid has for any model: its written sequences, and never none. */
+    /**
+     * Returns a lower bound on any model's cells: those of the literal sequences, or of one
+     * sequence if there are none.
+     */
     double leastCellsPerModel() {
       long written =
-          sequences.stream().filter(Sequences::written).map(Sequences::label).distinct().count();
+          sequences.stream()
+              .filter(StepSequences::written)
+              .map(StepSequences::label)
+              .distinct()
+              .count();
       return cellsPerSequence() * Math.max(1, written);
     }
   }
@@ -75,7 +85,7 @@ public record Spec(String name, List<Spec.Grid> grids) {
     return grids.stream().mapToInt(grid -> grid.settings().get(0).threads()).max().orElse(1);
   }
 
-  /** Reads a text as if it stood in a file. */
+  /** Parses a spec. The file names it in messages, and paths are relative to that file's folder. */
   public static Spec parse(String text, Path file) {
     JsonTree top = JsonTree.read(text, file.toString());
     top.find("version")
@@ -127,10 +137,10 @@ public record Spec(String name, List<Spec.Grid> grids) {
 
     /** The lists that it takes over from the {@code first} grid are not read again. */
     Grid grid(Path file, @Nullable Grid first) {
-      List<Models> models =
+      List<ModelSource> models =
           first != null && own.find("models").isEmpty()
               ? first.models
-              : axis("models", List.of(), entry -> Models.of(entry, file));
+              : axis("models", List.of(), entry -> ModelSource.of(entry, file));
       if (models.isEmpty()) {
         throw own.fault("expected the key \"models\", with a list of files or families");
       }
@@ -138,7 +148,7 @@ public record Spec(String name, List<Spec.Grid> grids) {
           models,
           first != null && own.find("steps").isEmpty()
               ? first.sequences
-              : axis("steps", List.of(Sequences.NONE), entry -> Sequences.of(entry, file)),
+              : axis("steps", List.of(StepSequences.NONE), entry -> StepSequences.of(entry, file)),
           settings(),
           count("repeats", 1, MAX_CELLS),
           find("timeLimit").map(Spec::seconds).orElse(DEFAULT_SECONDS));
@@ -149,22 +159,22 @@ public record Spec(String name, List<Spec.Grid> grids) {
       int maxTerms = count("maxTerms", Options.DEFAULT.maxTerms(), Integer.MAX_VALUE);
       int threads = count("threads", 1, MAX_THREADS);
       List<Measure> measures =
-          axis("measure", List.of(Measure.BOUND), word -> Words.choice(word, Measure.values()));
+          axis("measure", List.of(Measure.BOUND), word -> EnumNames.choice(word, Measure.values()));
       List<Optional<Method>> methods =
           axis(
               "methods",
               List.of(Optional.empty()),
-              word -> Optional.of(Words.choice(word, Method.values())));
+              word -> Optional.of(EnumNames.choice(word, Method.values())));
       List<Engine> solvers = axis("solvers", List.of(new Engine("highs", Map.of())), Spec::solver);
       List<Pruning> prunings =
-          axis("prune", List.of(Pruning.FULL), word -> Words.choice(word, Pruning.values()));
+          axis("prune", List.of(Pruning.FULL), word -> EnumNames.choice(word, Pruning.values()));
       List<Encoding> encodings =
           axis(
               "encodings",
               List.of(Encoding.DISJUNCTS),
-              word -> Words.choice(word, Encoding.values()));
+              word -> EnumNames.choice(word, Encoding.values()));
       List<Integer> cuts = axis("cuts", List.of(0), Setting::rounds);
-      return new Product<>(
+      return new CartesianProduct<>(
           List.of(measures, methods, solvers, prunings, encodings, cuts),
           point ->
               new Setting(
@@ -190,7 +200,7 @@ public record Spec(String name, List<Spec.Grid> grids) {
                     && grid.sequences.stream().allMatch(sequences -> sequences.search().isEmpty()));
   }
 
-  /** Returns the complaint about a sweep of more than {@link #MAX_CELLS}. */
+  /** Returns the error message for a sweep of more than {@link #MAX_CELLS} cells. */
   public static String tooMany() {
     return "a sweep may have at most " + MAX_CELLS + " cells; narrow it, or split it into several";
   }

@@ -16,27 +16,27 @@ final class Job {
   /** What a row says of its model. One that cannot be read has no text and no hash. */
   record Model(String label, String text, @Nullable String hash, @Nullable String sense) {}
 
-  /** One row to be. */
+  /** One combination of a model, steps and a setting, which gets one row of results. */
   record Cell(String id, Model model, String steps, int basicSteps) {}
 
   final List<Cell> cells = new ArrayList<>(1);
 
-  /** Its place in the dealing among shards. */
-  final int turn;
+  /** The number that decides which shard computes this job. */
+  final int shardKey;
 
   private final Setting setting;
   private final int repeat;
 
-  /** Why there is nothing to compute, if that is so. */
+  /** The input error that leaves nothing to compute, if there is one. */
   private final Optional<String> fault;
 
   private double seconds;
 
-  Job(Setting setting, int repeat, int turn, Optional<String> fault) {
+  Job(Setting setting, int repeat, int shardKey, Optional<String> fault) {
     this.setting = setting;
     this.repeat = repeat;
 
-    this.turn = turn;
+    this.shardKey = shardKey;
     this.fault = fault;
   }
 
@@ -54,21 +54,21 @@ final class Job {
   }
 
   /**
-   * Returns whether a row gives another cause than the present one, as after a model was half
-   * mended.
+   * Returns whether a stored row reports another error than the present one, as after a model was
+   * partly corrected.
    */
-  boolean outdates(Row row) {
+  boolean outdates(ResultRow row) {
     return fault.isPresent() && !Text.abridged(fault.get()).equals(row.fields().get("message"));
   }
 
   /** Returns the outcome, if it is known without any work. */
-  Optional<Map<String, @Nullable Object>> foregone() {
+  Optional<Map<String, @Nullable Object>> knownOutcome() {
     return fault.map(
         message -> Outcomes.stamped(Outcomes.failed(Outcomes.NONE, "input", message), 0, null));
   }
 
   /** Returns a cell's row, from the job's outcome or from the row of another of its cells. */
-  Row row(Cell cell, Map<String, @Nullable Object> outcome) {
+  ResultRow row(Cell cell, Map<String, @Nullable Object> outcome) {
     Map<String, @Nullable Object> fields =
         Json.object("model", cell.model.label, "steps", cell.steps, "basicSteps", cell.basicSteps);
     fields.putAll(setting.fields(cell.steps));
@@ -90,7 +90,7 @@ final class Job {
             "cell",
             cell.id,
             "version",
-            Row.VERSION));
-    return Row.of(Json.line(fields), "a row").orElseThrow();
+            ResultRow.VERSION));
+    return ResultRow.of(Json.line(fields), "a row").orElseThrow();
   }
 }

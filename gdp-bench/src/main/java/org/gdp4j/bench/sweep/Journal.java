@@ -13,16 +13,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.gdp4j.io.text.TextFiles;
 
-/** A file of rows, a line each, that only grows while it is open. */
+/** An append-only file of results, with one row on each line. */
 final class Journal implements AutoCloseable {
   /**
-   * Each row reaches the system at once, and the disk with the first that comes this much later.
+   * Each row is written at once, but the file is synced to the disk at most once in this interval.
    */
   private static final long NANOS_BETWEEN_SYNCS = TimeUnit.SECONDS.toNanos(1);
 
   private final Path file;
 
-  /** A channel would close if its thread were interrupted. */
+  /** This is a stream because a channel would close if its thread were interrupted. */
   private final FileOutputStream out;
 
   private long synced = System.nanoTime();
@@ -33,7 +33,7 @@ final class Journal implements AutoCloseable {
     try {
       out = new FileOutputStream(file.toFile(), true);
     } catch (IOException e) {
-      throw Disk.fault(file, "written", e);
+      throw Folders.fault(file, "written", e);
     }
   }
 
@@ -41,7 +41,7 @@ final class Journal implements AutoCloseable {
    * Returns the rows of a file, if it exists. A last line that was cut short is dropped, and any
    * other that is no row goes to {@code damaged}.
    */
-  static List<Row> read(Path file, Consumer<String> damaged) {
+  static List<ResultRow> read(Path file, Consumer<String> damaged) {
     String text;
     try {
       byte[] bytes = Files.readAllBytes(file);
@@ -54,16 +54,17 @@ final class Journal implements AutoCloseable {
     } catch (NoSuchFileException e) {
       return List.of();
     } catch (IOException e) {
-      throw Disk.fault(file, "read", e);
+      throw Folders.fault(file, "read", e);
     }
-    List<Row> rows = new ArrayList<>();
+    List<ResultRow> rows = new ArrayList<>();
     String[] lines = text.split("\r\n?|\n", -1);
     for (int n = 0; n < lines.length; n++) {
       String line = lines[n].strip();
       boolean torn =
-          n == lines.length - 1 && (line.startsWith(Row.START) || Row.START.startsWith(line));
+          n == lines.length - 1
+              && (line.startsWith(ResultRow.START) || ResultRow.START.startsWith(line));
       if (!line.isEmpty()) {
-        Row.of(line, file.toString())
+        ResultRow.of(line, file.toString())
             .ifPresentOrElse(
                 rows::add,
                 () -> {
@@ -76,7 +77,7 @@ final class Journal implements AutoCloseable {
     return rows;
   }
 
-  void append(Row row) {
+  void append(ResultRow row) {
     try {
       out.write((row.line() + "\n").getBytes(UTF_8));
       if (System.nanoTime() - synced > NANOS_BETWEEN_SYNCS) {
@@ -84,7 +85,7 @@ final class Journal implements AutoCloseable {
         synced = System.nanoTime();
       }
     } catch (IOException e) {
-      throw Disk.fault(file, "written", e);
+      throw Folders.fault(file, "written", e);
     }
   }
 
@@ -93,7 +94,7 @@ final class Journal implements AutoCloseable {
     try {
       out.close();
     } catch (IOException e) {
-      throw Disk.fault(file, "written", e);
+      throw Folders.fault(file, "written", e);
     }
   }
 }

@@ -2,7 +2,7 @@ package org.gdp4j.bench.sweep;
 
 import org.gdp4j.model.InvalidInputException;
 
-/** One of some parts of a sweep, from 1. */
+/** Part {@code index} of a sweep that is split into {@code count} parts, counted from 1. */
 public record Shard(int index, int count) {
   /** The sweep in one part. */
   public static final Shard WHOLE = new Shard(1, 1);
@@ -19,9 +19,12 @@ public record Shard(int index, int count) {
     return new Shard(index == 0 ? count : index, count);
   }
 
-  /** Deals in turn, one further on in each round, so that no shard gets all of one method. */
-  boolean owns(int turn) {
-    return (turn % count + turn / count) % count == index - 1;
+  /**
+   * Assigns keys round-robin, shifted by one in each round so that no shard gets all the cells of
+   * one method.
+   */
+  boolean owns(int shardKey) {
+    return (shardKey % count + shardKey / count) % count == index - 1;
   }
 
   boolean isWhole() {

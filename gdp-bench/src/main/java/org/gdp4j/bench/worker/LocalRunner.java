@@ -11,22 +11,22 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ObjIntConsumer;
 import org.gdp4j.bench.spec.Spec;
 
-/** Computes tasks in some processes on this machine. */
-public final class LocalRunner implements Runner, AutoCloseable {
+/** Computes tasks in parallel worker processes on this machine. */
+public final class LocalRunner implements TaskRunner, AutoCloseable {
   private final int processes;
   private final List<Path> plugins;
-  private final boolean bounds;
-  private final Queue<Guard> early = new ConcurrentLinkedQueue<>();
+  private final boolean onlyBounds;
+  private final Queue<WorkerSupervisor> prestarted = new ConcurrentLinkedQueue<>();
 
   /** Starts up to two of the processes now, so that they are ready once the cells are listed. */
   public LocalRunner(Spec spec, int processes, List<Path> plugins) {
     this.processes = processes;
     this.plugins = plugins;
-    bounds = spec.onlyBounds();
-    while (early.size() < Math.min(processes, 2)) {
-      Guard guard = new Guard(plugins, processes, bounds);
-      guard.start(spec.grids().get(0).settings().get(0));
-      early.add(guard);
+    onlyBounds = spec.onlyBounds();
+    while (prestarted.size() < Math.min(processes, 2)) {
+      WorkerSupervisor supervisor = new WorkerSupervisor(plugins, processes, onlyBounds);
+      supervisor.start(spec.grids().get(0).settings().get(0));
+      prestarted.add(supervisor);
     }
   }
 
@@ -64,18 +64,19 @@ public final class LocalRunner implements Runner, AutoCloseable {
   }
 
   private void serve(List<Task> tasks, AtomicInteger next, ObjIntConsumer<String> done) {
-    try (Guard guard =
-        Objects.requireNonNullElseGet(early.poll(), () -> new Guard(plugins, processes, bounds))) {
+    try (WorkerSupervisor supervisor =
+        Objects.requireNonNullElseGet(
+            prestarted.poll(), () -> new WorkerSupervisor(plugins, processes, onlyBounds))) {
       for (int n = next.getAndIncrement(); n < tasks.size(); n = next.getAndIncrement()) {
-        done.accept(guard.compute(tasks.get(n)), n);
+        done.accept(supervisor.compute(tasks.get(n)), n);
       }
     } catch (InterruptedException stopped) {
-      // The task in hand stays missing, and the next run takes it.
+      // The current task gets no result, so the next run computes it.
     }
   }
 
   @Override
   public void close() {
-    early.forEach(Guard::close);
+    prestarted.forEach(WorkerSupervisor::close);
   }
 }

@@ -17,9 +17,9 @@ import org.gdp4j.transform.Result;
 import org.gdp4j.transform.Size;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a row that say what came of its cell. */
+/** Builds outcomes: the fields of a row that hold its cell's result. */
 public final class Outcomes {
-  /** Nothing is known. Every outcome has these keys. */
+  /** The outcome in which nothing is known. Every outcome has at least these keys. */
   public static final Map<String, @Nullable Object> NONE =
       Collections.unmodifiableMap(
           Json.object(
@@ -104,7 +104,7 @@ public final class Outcomes {
     return fields;
   }
 
-  /** Adds how long it took, and when, where and with what. */
+  /** Adds the duration, the time of finishing, the software's versions and the machine. */
   public static Map<String, @Nullable Object> stamped(
       Map<String, @Nullable Object> outcome, double seconds, @Nullable String solverVersion) {
     outcome.putAll(
@@ -116,13 +116,13 @@ public final class Outcomes {
             "versions",
             Json.object(
                 "gdp4j",
-                Machine.VERSION,
+                HostInfo.VERSION,
                 "solver",
                 solverVersion,
                 "java",
                 Runtime.version().toString()),
             "machine",
-            Machine.FIELDS));
+            HostInfo.FIELDS));
     return outcome;
   }
 

@@ -2,8 +2,8 @@ package org.gdp4j.bench.worker;
 
 import java.io.Serializable;
 import java.util.Map;
-import org.gdp4j.bench.spec.Sequences;
 import org.gdp4j.bench.spec.Setting;
+import org.gdp4j.bench.spec.StepSequences;
 import org.gdp4j.io.json.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public record Task(String model, String request, double seconds) implements Seri
   }
 
   /** Returns the task of finding a frontier, with the solver and the pruning of a setting. */
-  public static Task frontier(String model, Setting setting, Sequences.Search search) {
+  public static Task frontier(String model, Setting setting, StepSequences.Search search) {
     return of(model, setting, "", search.seconds(), search.maxColumns());
   }
 

@@ -19,9 +19,9 @@ import org.gdp4j.solver.Solvers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The child process. It reads a model, a solver to prepare or a request a line, and answers a
- * request twice: when it is ready, and with the outcome. When its input closes it halts at once, so
- * that none outlives a run that was killed.
+ * The main class of a worker process. Each line of its input is a model, a solver to prepare or a
+ * request. It answers a request twice: when it is ready, and with the outcome. When its input
+ * closes it halts at once, so that no worker outlives a run that was killed.
  */
 final class Worker {
   static final char ANSWER = '=';
@@ -29,13 +29,13 @@ final class Worker {
 
   private final PrintStream out =
       new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8);
-  private final String mark;
+  private final String marker;
 
-  private Worker(String mark) {
-    this.mark = mark;
+  private Worker(String marker) {
+    this.marker = marker;
   }
 
-  /** Takes the mark of its lines, then the folders of plugins. */
+  /** Takes the marker that encloses each of its messages, then the folders of plugins. */
   public static void main(String[] args) throws InterruptedException {
     BlockingQueue<String> lines = new LinkedBlockingQueue<>();
     Thread reader = new Thread(() -> read(lines), "gdp-input");
@@ -55,30 +55,33 @@ final class Worker {
     try (BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8))) {
       in.lines().forEach(lines::add);
     } catch (IOException closed) {
-      // As good as the end.
+      // A failed read is treated as the end of the input.
     } finally {
       Runtime.getRuntime().halt(0);
     }
   }
 
   private void serve(BlockingQueue<String> lines, Solvers solvers) throws InterruptedException {
-    Computer computer = new Computer(solvers, soFar -> say(SO_FAR, soFar));
+    CellEvaluator evaluator = new CellEvaluator(solvers, soFar -> send(SO_FAR, soFar));
     while (true) {
       JsonTree line = JsonTree.read(lines.take(), "a request");
       if (line.find("model").isPresent()) {
-        computer.load(line.get("model").text());
+        evaluator.load(line.get("model").text());
       } else if (line.find("prepare").isPresent()) {
-        computer.prepare(line.get("prepare"));
+        evaluator.prepare(line.get("prepare"));
       } else {
-        computer.prepare(line);
-        say(ANSWER, Map.of());
-        say(ANSWER, computer.compute(line));
+        evaluator.prepare(line);
+        send(ANSWER, Map.of());
+        send(ANSWER, evaluator.compute(line));
       }
     }
   }
 
-  /** One write, after a line break that ends whatever a solver left unfinished. */
-  private void say(char kind, Map<String, ? extends @Nullable Object> fields) {
-    out.writeBytes(("\n" + mark + kind + Json.line(fields) + mark + "\n").getBytes(UTF_8));
+  /**
+   * Sends a message in one write, after a line break that ends any line that a solver left
+   * unfinished.
+   */
+  private void send(char kind, Map<String, ? extends @Nullable Object> fields) {
+    out.writeBytes(("\n" + marker + kind + Json.line(fields) + marker + "\n").getBytes(UTF_8));
   }
 }

@@ -6,7 +6,10 @@ import org.gdp4j.cli.console.Console;
 import org.gdp4j.cli.plugins.PluginLocator;
 import org.gdp4j.solver.Solvers;
 
-/** Makes the commands, with what each needs. A container would add a third to a small solve. */
+/**
+ * Creates the commands. They are wired by hand, since starting a dependency injection container
+ * would add a third to the time of a small solve.
+ */
 final class CommandFactory {
   static final List<String> NAMES =
       List.of(

@@ -23,7 +23,9 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The whole command line, by picocli: every command, its help, and the messages for mistakes. */
+/**
+ * Parses the command line with picocli, which also gives the help and the messages for mistakes.
+ */
 @Command(
     name = "gdp",
     description = "Solves and reformulates linear generalized disjunctive programs.",
@@ -76,7 +78,7 @@ public final class CommandLineParser {
     for (String name : one ? List.of(args[0]) : CommandFactory.NAMES) {
       line.addSubcommand(CommandFactory.named(name, console));
     }
-    line.setExpandAtFiles(false) // --steps @FILE is ours to read
+    line.setExpandAtFiles(false) // --steps @FILE is read by the flag itself
         .setUsageHelpWidth(100);
     CHOICES.forEach(type -> registerChoices(line, type));
 

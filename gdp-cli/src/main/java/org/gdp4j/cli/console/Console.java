@@ -4,7 +4,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import org.gdp4j.model.InvalidInputException;
 
-/** Where a command's text goes, and its clock. This base class suits any streams. */
+/** A command's input and output streams, and its clock. This base class works on any streams. */
 public class Console {
   static final String CLEAR_LINE = "\r\033[K";
 

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs long work on a thread of its own and shows its progress. A native solver can go many seconds
- * without looking up, so if the work has not stopped soon after Ctrl-C or the time limit, the
- * answer is the last that it reported.
+ * without checking for cancellation, so if the work has not stopped soon after Ctrl-C or the time
+ * limit, the answer is the last that it reported.
  */
 public final class InterruptibleTask<T> {
   private static final long TICK_MILLIS = 100;
@@ -42,7 +42,7 @@ public final class InterruptibleTask<T> {
     this.describe = describe;
   }
 
-  /** Runs work that takes a test for whether to stop, and somewhere to report its answer so far. */
+  /** Runs work that is given a test for cancellation, and a consumer for its answer so far. */
   public Outcome<T> run(BiFunction<BooleanSupplier, Consumer<T>, T> work) {
     FutureTask<T> task =
         new FutureTask<>(() -> work.apply(cancelled::get, answer -> latest = answer));

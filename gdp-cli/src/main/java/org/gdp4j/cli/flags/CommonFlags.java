@@ -60,7 +60,7 @@ public final class CommonFlags {
         .withSeconds(Math.max(0, seconds - Math.min(RESERVE, seconds / 10) - console.seconds()));
   }
 
-  /** Returns the same for work that has use for a second thread. */
+  /** Returns the same limits, with two threads unless the flag gives another number. */
   public Limits limitsForTwo(Console console) {
     return threads == null ? limits(console).withThreads(2) : limits(console);
   }

@@ -6,7 +6,7 @@ import org.gdp4j.transform.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that choose a form's MILP. */
+/** The flags that choose how a regular form is written as a MILP. */
 public final class FormulationFlags {
   @Option(
       names = "--method",

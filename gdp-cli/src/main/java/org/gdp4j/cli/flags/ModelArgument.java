@@ -66,7 +66,7 @@ public final class ModelArgument {
     }
   }
 
-  /** Does work on the model, and names its file in any complaint about it. */
+  /** Runs work on the model, and adds the file's name to any error about the input. */
   public <T> T on(Supplier<T> work) {
     try {
       return work.get();

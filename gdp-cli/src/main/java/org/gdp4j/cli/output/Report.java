@@ -74,7 +74,7 @@ public final class Report {
     status(status, ofRelaxation(status), limit, explained);
   }
 
-  /** Of a relaxation's statuses, only infeasibility says the same of the model. */
+  /** Describes a relaxation's status. Only infeasibility carries over to the model itself. */
   static String ofRelaxation(Status status) {
     return switch (status) {
       case OPTIMAL -> "bound only";
@@ -94,7 +94,7 @@ public final class Report {
     return limit.map(Text::word).orElse(null);
   }
 
-  /** Adds what ended work for which that is no shortfall. */
+  /** Adds the limit that ended work, such as exploring, that is expected to run until a limit. */
   public void limit(Optional<Limit> limit) {
     fields.put("limit", word(limit));
     limit.ifPresent(why -> summary.add("limit", explain(why)));

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.gdp4j.cuts.ExactRow;
 
-/** Rows as the model file has them. */
+/** Writes rows as JSON, in the same form as the model file. */
 public final class RowJson {
   private RowJson() {}
 

@@ -14,7 +14,10 @@ import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.solver.Solvers;
 
-/** The plugins that come with gdp4j but are not installed, and how to install them. */
+/**
+ * Finds the folders of plugins, and says how to install those that come with gdp4j but are not
+ * installed.
+ */
 public final class PluginLocator {
   private static final List<String> NAMES = List.of("cplex", "gurobi");
 
@@ -42,7 +45,10 @@ public final class PluginLocator {
     return home().map(home -> home.resolve("plugins"));
   }
 
-  /** Returns those that were not found, each with its remedy. */
+  /**
+   * Returns the bundled plugins that are not installed, each with an error that says how to install
+   * it.
+   */
   public static Map<String, SolverException> absent(Solvers solvers) {
     Map<String, SolverException> absent = new LinkedHashMap<>();
     for (String name : NAMES) {
@@ -53,7 +59,9 @@ public final class PluginLocator {
     return absent;
   }
 
-  /** Returns a solver; for one of these, the error says where its jar is. */
+  /**
+   * Returns a solver. For a bundled plugin that is not installed, the error says where its jar is.
+   */
   public static Solver named(Solvers solvers, String name) {
     SolverException why = absent(solvers).get(name.toLowerCase(Locale.ROOT));
     if (why != null && solvers.problems().isEmpty()) {

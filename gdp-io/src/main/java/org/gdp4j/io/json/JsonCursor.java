@@ -151,7 +151,9 @@ final class JsonCursor {
     }
   }
 
-  /** Makes a part of the model, and adds the current place to its complaint. */
+  /**
+   * Builds a part of the model, and adds the current line and column to any error that this raises.
+   */
   <T> T placed(Supplier<T> part) {
     try {
       return part.get();

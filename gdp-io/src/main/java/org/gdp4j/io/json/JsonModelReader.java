@@ -28,7 +28,10 @@ import org.gdp4j.model.Proposition;
 import org.gdp4j.model.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the JSON model file, version 1, in one pass; a second pass only places a fault. */
+/**
+ * Reads the JSON model file, version 1, in one pass. A second pass is made only to find the line of
+ * an error.
+ */
 public final class JsonModelReader {
 
   private static final List<String> MODEL =
@@ -52,7 +55,10 @@ public final class JsonModelReader {
       List.of("name", "cost", "constraints", "disjunctions", "logic");
   private static final List<String> PROPOSITION = List.of("name", "formula");
 
-  /** Above our own limits, whose messages are better. A disjunction is four levels of JSON. */
+  /**
+   * Jackson's limit on nesting lies above our own, whose messages are better. A disjunction is four
+   * levels of JSON.
+   */
   private static final int MAX_NESTING = 4 * Gdp.MAX_DISJUNCTION_DEPTH + Gdp.MAX_FORMULA_DEPTH + 10;
 
   // NaN and Infinity are let through the parser so that the error can say what to write.

@@ -20,7 +20,9 @@ import org.gdp4j.model.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Any JSON value, with exact numbers. Asking it for what it is not gives an error with its place.
+ * A JSON value with exact numbers, read by Jackson's streaming parser. Unlike Jackson's {@code
+ * JsonNode}, each value knows its line and column, so asking it for the wrong type gives an error
+ * that names its place.
  */
 public final class JsonTree {
   /** The most digits of a number, also once its exponent is written out. */

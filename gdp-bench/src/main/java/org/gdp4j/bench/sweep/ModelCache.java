@@ -9,17 +9,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gdp4j.bench.spec.Digest;
-import org.gdp4j.bench.spec.Models;
+import org.gdp4j.bench.spec.ModelSource;
 import org.gdp4j.bench.spec.Spec;
-import org.gdp4j.bench.spec.Subject;
+import org.gdp4j.bench.spec.SweepModel;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 
 /** The models of a spec, each read once, so that an edit during a run cannot split its results. */
-final class Catalogue {
-  /** A model, or why it cannot be read. */
-  record Entry(Job.Model model, Optional<Subject> subject, String fault) {}
+final class ModelCache {
+  /** A model, or the reason that it cannot be read. */
+  record Entry(Job.Model model, Optional<SweepModel> parsed, String fault) {}
 
   private final Map<String, Entry> byLabel = new HashMap<>();
   private final IdentityHashMap<Spec.Grid, List<Entry>> byGrid = new IdentityHashMap<>();
@@ -39,31 +39,31 @@ final class Catalogue {
   /** Returns a grid's models one at a time and without their texts, which is enough to count. */
   static Stream<Entry> toCount(Spec.Grid grid) {
     return listed(grid)
-        .map(Catalogue::load)
+        .map(ModelCache::load)
         .map(
             entry ->
                 new Entry(
                     new Job.Model(entry.model.label(), "", entry.model.hash(), entry.model.sense()),
-                    entry.subject,
+                    entry.parsed,
                     entry.fault));
   }
 
-  private static Stream<Models.Entry> listed(Spec.Grid grid) {
+  private static Stream<ModelSource.Entry> listed(Spec.Grid grid) {
     Set<String> seen = new HashSet<>();
     return grid.models().stream()
         .flatMap(models -> models.list().stream())
         .filter(found -> seen.add(found.label()));
   }
 
-  private static Entry load(Models.Entry found) {
+  private static Entry load(ModelSource.Entry found) {
     try {
-      Subject subject = found.loader().get();
+      SweepModel parsed = found.loader().get();
       // As gdp4j writes it, so that the layout and the encoding of its file do not count.
-      String text = ModelFiles.toJson(subject.model());
+      String text = ModelFiles.toJson(parsed.model());
       return new Entry(
           new Job.Model(
-              found.label(), text, Digest.of(text), Text.word(subject.model().objective().sense())),
-          Optional.of(subject),
+              found.label(), text, Digest.of(text), Text.word(parsed.model().objective().sense())),
+          Optional.of(parsed),
           "");
     } catch (InvalidInputException e) {
       return new Entry(

@@ -29,11 +29,14 @@ import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Result;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a request into calls of the library, and whatever comes of them into an outcome. */
-final class Computer {
+/**
+ * Evaluates a cell inside a worker: it calls the library as a request says, and turns the result or
+ * the failure into an outcome.
+ */
+final class CellEvaluator {
   private static final double SECONDS_TO_WARM_UP = 1;
 
-  /** A task that ends sooner reports nothing on its way. */
+  /** A task reports no intermediate results before this many seconds. */
   private static final double QUIET_SECONDS = 0.1;
 
   private record Loaded(Solver solver, String version) {}
@@ -45,7 +48,7 @@ final class Computer {
   private @Nullable Gdp model;
   private long began;
 
-  Computer(Solvers solvers, Consumer<Map<String, @Nullable Object>> soFar) {
+  CellEvaluator(Solvers solvers, Consumer<Map<String, @Nullable Object>> soFar) {
     this.solvers = solvers;
     this.soFar = soFar;
   }
@@ -107,17 +110,17 @@ final class Computer {
       warmUp(setting, solver, options.withLimits(limits.withSeconds(SECONDS_TO_WARM_UP)));
     }
     began = System.nanoTime();
-    Gdp subject = Objects.requireNonNull(model);
+    Gdp target = Objects.requireNonNull(model);
     options =
         options.withLimits(limits.withSeconds(request.get("timeLimit").number().doubleValue()));
     if (columns.isPresent()) {
       return frontier(
           new Explorer(solver)
               .withMaxColumns(columns.get().number().intValue())
-              .explore(subject, options));
+              .explore(target, options));
     }
     return measure(
-        subject,
+        target,
         setting,
         solver,
         options.withSteps(request.get("steps").text()).withProgress(this::report));
@@ -138,7 +141,7 @@ final class Computer {
     try {
       measure(InstanceFamily.STRIP.generate("3", 1).model(), setting, solver, options);
     } catch (InvalidInputException | SolverException e) {
-      // If it matters to the cell, the cell will say so.
+      // If the error affects the cell too, the cell's own computation reports it.
     }
   }
 
@@ -161,7 +164,7 @@ final class Computer {
       Gdp model, Setting setting, Solver solver, Options options) {
     boolean solve = setting.measure() == Setting.Measure.SOLVE;
     Method method = setting.methodAt(options.steps());
-    Gdp subject = model;
+    Gdp target = model;
     Options rest = options.withMethod(method);
     Cuts cuts = null;
     if (setting.rounds() > 0) {
@@ -175,18 +178,18 @@ final class Computer {
       if (last) {
         return Outcomes.of(cuts, setting.rounds());
       }
-      subject = cuts.model();
+      target = cuts.model();
       rest =
           rest.withSteps("")
               .withLimits(limits.withSeconds(Math.max(0, limits.seconds() - cuts.seconds())));
     }
     GdpSolver gdp = new GdpSolver(solver);
     Map<String, @Nullable Object> outcome =
-        Outcomes.of(solve ? gdp.solve(subject, rest) : gdp.bound(subject, rest));
+        Outcomes.of(solve ? gdp.solve(target, rest) : gdp.bound(target, rest));
     if (cuts != null) {
       outcome.put("cutRows", cuts.rows().size());
       cuts.limit().ifPresent(limit -> outcome.put("cutLimit", Text.word(limit)));
-      // A bound from fewer cuts than were asked for is not this cell's last word.
+      // A bound from fewer cuts than were asked for is not final, so the row names the limit.
       if (!solve && cuts.limit().isPresent() && outcome.get("limit") == null) {
         outcome.putAll(Json.object("status", "unknown", "limit", Text.word(cuts.limit().get())));
       }

@@ -12,8 +12,10 @@ import org.gdp4j.bench.report.Resources;
 import org.gdp4j.io.json.Json;
 import org.jspecify.annotations.Nullable;
 
-/** Where this process runs. It asks no name server, which can take seconds. */
-final class Machine {
+/**
+ * Describes the machine that this process runs on. It makes no DNS lookup, which can take seconds.
+ */
+final class HostInfo {
   static final String VERSION = Resources.text("version.txt").strip();
 
   static final Map<String, @Nullable Object> FIELDS =
@@ -32,7 +34,7 @@ final class Machine {
                       .orElse(null),
               "cores", Runtime.getRuntime().availableProcessors()));
 
-  private Machine() {}
+  private HostInfo() {}
 
   private static Optional<String> variable(String name) {
     return Optional.ofNullable(System.getenv(name));

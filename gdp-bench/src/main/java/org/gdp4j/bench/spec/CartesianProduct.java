@@ -10,7 +10,7 @@ import org.gdp4j.io.json.JsonTree;
  * The Cartesian product of some axes, with the last changing fastest. An element is made only when
  * it is read, so the product can be counted whatever its size.
  */
-final class Product<T> extends AbstractList<T> {
+final class CartesianProduct<T> extends AbstractList<T> {
   /** One value of each axis. */
   static final class Point {
     private int rest;
@@ -33,8 +33,11 @@ final class Product<T> extends AbstractList<T> {
   private final int size;
   private final Function<Point, T> element;
 
-  /** A product that would not fit a sweep is refused at {@code place}. */
-  Product(List<List<?>> axes, Function<Point, T> element, JsonTree place) {
+  /**
+   * A product with more elements than a sweep may have cells is refused with an error at {@code
+   * place}.
+   */
+  CartesianProduct(List<List<?>> axes, Function<Point, T> element, JsonTree place) {
     double count = axes.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
     if (count > Spec.MAX_CELLS) {
       throw place.fault(Spec.tooMany());

@@ -3,8 +3,8 @@ package org.gdp4j.bench.worker;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 
-/** Somewhere to compute tasks. */
-public interface Runner {
+/** Computes tasks, on this machine or on a cluster. */
+public interface TaskRunner {
   /**
    * Gives each task's outcome, a line of JSON, and its index to {@code done}, at most once and on
    * any thread. A task that fails has an outcome too. If {@code done} throws, so does this.

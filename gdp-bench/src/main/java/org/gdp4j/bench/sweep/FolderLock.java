@@ -11,29 +11,30 @@ import java.util.function.Supplier;
 import org.gdp4j.model.InvalidInputException;
 
 /**
- * The right to write to a folder of results: all of it, or one shard's part beside other shards.
- * These are the system's locks on the bytes of one file, so they end with the process however that
- * ends.
+ * A lock for writing to a folder of results: all of it, or one shard's part beside other shards. It
+ * consists of the operating system's locks on bytes of one file, so it is released however the
+ * process ends.
  */
-final class Lease implements AutoCloseable {
+final class FolderLock implements AutoCloseable {
   private static final long FOLDER = 0;
   private static final long COMMON_FILES = 1;
 
   /**
-   * Closing any channel to a file drops all the process's locks on it, so a second must not open.
+   * The lock files that this process holds. Closing any channel to a file drops all the process's
+   * locks on it, so none may be opened twice.
    */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   private final Path file;
   private final FileChannel channel;
 
-  private Lease(Path file, FileChannel channel) {
+  private FolderLock(Path file, FileChannel channel) {
     this.file = file;
     this.channel = channel;
   }
 
-  static Lease take(Path folder, Shard shard) {
-    Disk.makeFolder(folder);
+  static FolderLock take(Path folder, Shard shard) {
+    Folders.makeFolder(folder);
     InvalidInputException busy =
         new InvalidInputException(
             folder + ": another sweep is running in this folder; wait for it, or choose another");
@@ -42,11 +43,11 @@ final class Lease implements AutoCloseable {
       if (!HELD.add(file)) {
         throw busy;
       }
-      Lease lease = null;
+      FolderLock folderLock = null;
       boolean taken = false;
       try {
-        lease =
-            new Lease(
+        folderLock =
+            new FolderLock(
                 file,
                 FileChannel.open(
                     file,
@@ -55,33 +56,33 @@ final class Lease implements AutoCloseable {
                     StandardOpenOption.WRITE));
         long own = COMMON_FILES + (long) shard.count() * (shard.count() - 1) / 2 + shard.index();
         taken =
-            lease.channel.tryLock(FOLDER, 1, !shard.isWhole()) != null
-                && lease.channel.tryLock(own, 1, false) != null;
+            folderLock.channel.tryLock(FOLDER, 1, !shard.isWhole()) != null
+                && folderLock.channel.tryLock(own, 1, false) != null;
         if (!taken) {
           throw busy;
         }
-        return lease;
+        return folderLock;
       } finally {
-        if (lease == null) {
+        if (folderLock == null) {
           HELD.remove(file);
         } else if (!taken) {
-          lease.close();
+          folderLock.close();
         }
       }
     } catch (IOException e) {
-      throw Disk.fault(folder, "locked for writing", e);
+      throw Folders.fault(folder, "locked for writing", e);
     }
   }
 
-  /** Works on the files that all shards write, when no other is at them. */
-  <T> T alone(Supplier<T> work) {
+  /** Runs work on the files that all shards write, while no other shard may touch them. */
+  <T> T exclusively(Supplier<T> work) {
     try {
       FileLock lock = channel.lock(COMMON_FILES, 1, false);
       try (lock) {
         return work.get();
       }
     } catch (IOException e) {
-      throw Disk.fault(file, "locked", e);
+      throw Folders.fault(file, "locked", e);
     }
   }
 
@@ -90,7 +91,7 @@ final class Lease implements AutoCloseable {
     try {
       channel.close();
     } catch (IOException e) {
-      throw Disk.fault(file, "closed", e);
+      throw Folders.fault(file, "closed", e);
     } finally {
       HELD.remove(file);
     }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Which cells of some jobs have their rows. Its methods may be called on any thread. */
-final class Ledger {
-  private final Map<String, Row> rows;
+/** Tracks which cells of some jobs have their rows of results. It is thread-safe. */
+final class CellTracker {
+  private final Map<String, ResultRow> rows;
   private final List<Job> jobs;
   private final int cells;
   private final int unexplored;
@@ -18,8 +18,8 @@ final class Ledger {
   private int computed;
   private int left;
 
-  /** {@code rows} are by cell, and are added to. */
-  Ledger(List<Job> jobs, Map<String, Row> rows, int unexplored) {
+  /** {@code rows} maps the ids of cells to their rows, and new rows are added to it. */
+  CellTracker(List<Job> jobs, Map<String, ResultRow> rows, int unexplored) {
     this.jobs = jobs;
     this.rows = rows;
     this.unexplored = unexplored;
@@ -34,11 +34,11 @@ final class Ledger {
     left = open().size();
   }
 
-  private Optional<Row> find(Job.Cell cell) {
+  private Optional<ResultRow> find(Job.Cell cell) {
     return Optional.ofNullable(rows.get(cell.id()));
   }
 
-  private void count(Row row) {
+  private void count(ResultRow row) {
     done++;
     failed += row.failed() ? 1 : 0;
   }
@@ -49,35 +49,36 @@ final class Ledger {
         .filter(
             job ->
                 job.cells.stream().allMatch(cell -> find(cell).isEmpty())
-                    && job.foregone().isEmpty())
+                    && job.knownOutcome().isEmpty())
         .toList();
   }
 
   /** Makes the rows that need no computation. */
-  synchronized void infer(Consumer<Row> store) {
+  synchronized void infer(Consumer<ResultRow> store) {
     for (Job job : jobs) {
       if (job.cells.stream().anyMatch(cell -> find(cell).isEmpty())) {
         job.cells.stream()
             .flatMap(cell -> find(cell).stream())
             .findFirst()
-            .map(Row::fields)
-            .or(job::foregone)
+            .map(ResultRow::fields)
+            .or(job::knownOutcome)
             .ifPresent(outcome -> fill(job, outcome, store));
       }
     }
   }
 
   /** Makes the rows of a job that was open. */
-  synchronized void complete(Job job, Map<String, @Nullable Object> outcome, Consumer<Row> store) {
+  synchronized void complete(
+      Job job, Map<String, @Nullable Object> outcome, Consumer<ResultRow> store) {
     fill(job, outcome, store);
     computed++;
     left--;
   }
 
-  private void fill(Job job, Map<String, @Nullable Object> outcome, Consumer<Row> store) {
+  private void fill(Job job, Map<String, @Nullable Object> outcome, Consumer<ResultRow> store) {
     for (Job.Cell cell : job.cells) {
       if (find(cell).isEmpty()) {
-        Row row = job.row(cell, outcome);
+        ResultRow row = job.row(cell, outcome);
         store.accept(row);
         rows.put(cell.id(), row);
         count(row);
@@ -85,8 +86,8 @@ final class Ledger {
     }
   }
 
-  synchronized Counts counts() {
+  synchronized ProgressCounts counts() {
     double pace = computed == 0 ? Double.NaN : (System.nanoTime() - began) / 1e9 / computed;
-    return new Counts(cells, done, failed, computed, left, unexplored, pace * left, 0);
+    return new ProgressCounts(cells, done, failed, computed, left, unexplored, pace * left, 0);
   }
 }

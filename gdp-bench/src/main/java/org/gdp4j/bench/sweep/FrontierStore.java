@@ -9,10 +9,10 @@ import org.gdp4j.io.text.TextFiles;
 import org.gdp4j.model.InvalidInputException;
 
 /**
- * The explorer's outcomes in a folder of results, a file each. They are kept since they depend on
- * the clock.
+ * Stores the explorer's outcomes in a folder of results, one file each. They depend on timing, so a
+ * resumed sweep could not reproduce them.
  */
-record Frontiers(Path folder) {
+record FrontierStore(Path folder) {
   private static final String NAME = "frontiers";
 
   private Path file(String key) {
@@ -30,7 +30,7 @@ record Frontiers(Path folder) {
     return outcome.find("frontier").isPresent();
   }
 
-  /** Throws the failure of a search that had one. */
+  /** Returns the steps of a frontier's points, or throws the error of a search that failed. */
   static List<String> steps(JsonTree outcome) {
     if (!isFound(outcome)) {
       throw new InvalidInputException("explore: " + outcome.get("message").text());
@@ -39,20 +39,20 @@ record Frontiers(Path folder) {
   }
 
   void checkWritable() {
-    Disk.makeFolder(folder.resolve(NAME));
+    Folders.makeFolder(folder.resolve(NAME));
     TextFiles.checkWritable(file("any"));
   }
 
   void save(String key, String outcome) {
-    Disk.makeFolder(folder.resolve(NAME));
+    Folders.makeFolder(folder.resolve(NAME));
     TextFiles.write(file(key), out -> out.write(outcome.strip() + "\n"));
   }
 
-  /** Copies those that another folder has and this one lacks. */
+  /** Copies the frontiers that another folder has and this one lacks. */
   void takeFrom(Path other) {
-    for (Path file : Disk.list(other.resolve(NAME), "*.jsonl")) {
+    for (Path file : Folders.list(other.resolve(NAME), "*.jsonl")) {
       String key = String.valueOf(file.getFileName()).replace(".jsonl", "");
-      if (find(key).filter(Frontiers::isFound).isEmpty()) {
+      if (find(key).filter(FrontierStore::isFound).isEmpty()) {
         save(key, TextFiles.read(file));
       }
     }

@@ -23,18 +23,19 @@ import org.gdp4j.transform.Steps;
  * @param search what to explore first, if the sequences come from a frontier
  * @param least a lower bound on the number of sequences, which generates none
  */
-public record Sequences(
+public record StepSequences(
     String label,
     boolean written,
-    Optional<Sequences.Search> search,
-    ToDoubleFunction<Subject> least,
-    Sequences.Generator generator) {
-  static final Sequences NONE = single("");
+    Optional<StepSequences.Search> search,
+    ToDoubleFunction<SweepModel> least,
+    StepSequences.Generator generator) {
+  static final StepSequences NONE = single("");
 
   private static final List<String> KINDS =
       List.of("prefixes", "pairs", "groups", "groupings", "random", "plan", "explore");
 
-  // Stored frontiers are found by these two, so they must not follow the explorer's own defaults.
+  // These two are part of a stored frontier's key, so they must not change with the explorer's
+  // defaults.
   private static final double SECONDS_TO_EXPLORE = 30;
   private static final int COLUMNS_TO_EXPLORE = 200_000;
 
@@ -44,15 +45,19 @@ public record Sequences(
   /** Makes the texts of the sequences. */
   public interface Generator {
     /**
-     * The frontier is that of the search, if there is one.
+     * Returns the sequences for a model. The frontier is the search's result, or empty if there is
+     * no search.
      *
      * @throws InvalidInputException if they do not fit the model
      * @throws TooMany if they would not fit a sweep
      */
-    List<String> generate(Subject subject, List<String> frontier);
+    List<String> generate(SweepModel model, List<String> frontier);
   }
 
-  /** A fault of the spec, where any other fails only the cells of one model. */
+  /**
+   * There are too many sequences. This stops the whole sweep, whereas other errors fail only one
+   * model's cells.
+   */
   public static final class TooMany extends InvalidInputException {
     public TooMany(String message) {
       super(message);
@@ -64,15 +69,18 @@ public record Sequences(
     }
   }
 
-  private static Sequences single(String steps) {
-    return new Sequences(
-        steps, true, Optional.empty(), subject -> 1, (subject, frontier) -> List.of(steps));
+  private static StepSequences single(String steps) {
+    return new StepSequences(
+        steps, true, Optional.empty(), model -> 1, (model, frontier) -> List.of(steps));
   }
 
-  /** Returns {@link #least}, or 1 for the sequence whose cells say that the model does not fit. */
-  public double atLeast(Subject subject) {
+  /**
+   * Returns {@link #least}; or 1 if the entry does not fit the model, as one sequence then reports
+   * the error.
+   */
+  public double atLeast(SweepModel model) {
     try {
-      return least.applyAsDouble(subject);
+      return least.applyAsDouble(model);
     } catch (TooMany e) {
       throw e;
     } catch (InvalidInputException e) {
@@ -80,7 +88,7 @@ public record Sequences(
     }
   }
 
-  static Sequences of(JsonTree entry, Path spec) {
+  static StepSequences of(JsonTree entry, Path spec) {
     if (!entry.isObject()) {
       return single(text(entry, spec));
     }
@@ -92,23 +100,19 @@ public record Sequences(
     String label = Json.line(entry.plain());
     return switch (only.getKey()) {
       case "prefixes" -> {
-        Sequences whole = of(body, spec);
-        yield new Sequences(
+        StepSequences whole = of(body, spec);
+        yield new StepSequences(
             label,
             false,
             whole.search,
             whole.written
-                ? subject -> 1 + Steps.parse(whole.label).prefixes(subject.model()).size()
+                ? model -> 1 + Steps.parse(whole.label).prefixes(model.model()).size()
                 : whole.least,
-            (subject, frontier) -> prefixes(subject, whole.generator.generate(subject, frontier)));
+            (model, frontier) -> prefixes(model, whole.generator.generate(model, frontier)));
       }
       case "explore" ->
-          new Sequences(
-              label,
-              false,
-              Optional.of(search(body)),
-              subject -> 1,
-              (subject, frontier) -> frontier);
+          new StepSequences(
+              label, false, Optional.of(search(body)), model -> 1, (model, frontier) -> frontier);
       default -> combinations(label, only.getKey(), body, spec);
     };
   }
@@ -117,16 +121,16 @@ public record Sequences(
     body.only(List.of("seconds", "maxColumns"));
     return new Search(
         body.find("seconds").map(Spec::seconds).orElse(SECONDS_TO_EXPLORE),
-        body.find("maxColumns").map(Sequences::positive).orElse(COLUMNS_TO_EXPLORE));
+        body.find("maxColumns").map(StepSequences::positive).orElse(COLUMNS_TO_EXPLORE));
   }
 
-  private static Sequences generated(
-      String label, ToDoubleFunction<Subject> least, Function<Subject, List<String>> make) {
-    return new Sequences(
-        label, false, Optional.empty(), least, (subject, frontier) -> make.apply(subject));
+  private static StepSequences generated(
+      String label, ToDoubleFunction<SweepModel> least, Function<SweepModel, List<String>> make) {
+    return new StepSequences(
+        label, false, Optional.empty(), least, (model, frontier) -> make.apply(model));
   }
 
-  private static Sequences combinations(String label, String kind, JsonTree body, Path spec) {
+  private static StepSequences combinations(String label, String kind, JsonTree body, Path spec) {
     body.only(
         switch (kind) {
           case "plan" -> List.of();
@@ -135,24 +139,24 @@ public record Sequences(
           default -> List.of("size", "among", "with");
         });
     if (kind.equals("plan")) {
-      return generated(label, subject -> 1, subject -> List.of(subject.plan().toString()));
+      return generated(label, model -> 1, model -> List.of(model.plan().toString()));
     }
     Optional<String> among = body.find("among").map(chain -> text(chain, spec));
     Optional<String> with = body.find("with").map(chain -> text(chain, spec));
-    Function<Subject, Combinations> over =
-        subject ->
-            new Combinations(
-                subject.operands(among),
+    Function<SweepModel, StepCombinations> over =
+        model ->
+            new StepCombinations(
+                model.operands(among),
                 with.orElse("").strip(),
                 () ->
                     new TooMany(
                         body.fault("these are too many sequences; " + Spec.tooMany()).getMessage()
                             + ""));
     // The prefixes of sequences that do not fit the model are one failure, however many they are.
-    Function<Subject, Combinations> counted =
-        subject -> {
-          Combinations names = over.apply(subject);
-          subject.check(names.all());
+    Function<SweepModel, StepCombinations> counted =
+        model -> {
+          StepCombinations names = over.apply(model);
+          model.check(names.all());
           return names;
         };
     if (kind.equals("random")) {
@@ -162,19 +166,19 @@ public record Sequences(
           body.find("seed").map(number -> number.whole(Long.MIN_VALUE, Long.MAX_VALUE)).orElse(1L);
       return generated(
           label,
-          subject -> counted.apply(subject).countRandom(count, length),
-          subject -> over.apply(subject).random(count, length, seed));
+          model -> counted.apply(model).countRandom(count, length),
+          model -> over.apply(model).random(count, length, seed));
     }
     int size = kind.equals("pairs") ? 2 : (int) body.get("size").whole(2, Integer.MAX_VALUE);
     return kind.equals("groupings")
         ? generated(
             label,
-            subject -> counted.apply(subject).countGroupings(size),
-            subject -> over.apply(subject).groupings(size))
+            model -> counted.apply(model).countGroupings(size),
+            model -> over.apply(model).groupings(size))
         : generated(
             label,
-            subject -> counted.apply(subject).countGroups(size),
-            subject -> over.apply(subject).groups(size));
+            model -> counted.apply(model).countGroups(size),
+            model -> over.apply(model).groups(size));
   }
 
   private static int positive(JsonTree number) {
@@ -195,13 +199,13 @@ public record Sequences(
     }
   }
 
-  private static List<String> prefixes(Subject subject, List<String> sequences) {
+  private static List<String> prefixes(SweepModel model, List<String> sequences) {
     Set<String> all = new LinkedHashSet<>();
     for (String sequence : sequences) {
       Steps steps = Steps.parse(sequence);
       String base = Steps.BASE.toString();
       all.add((steps + ";").startsWith(base + ";") ? base : "");
-      steps.prefixes(subject.model()).forEach(prefix -> all.add(prefix.toString()));
+      steps.prefixes(model.model()).forEach(prefix -> all.add(prefix.toString()));
       if (all.size() > Spec.MAX_CELLS) {
         throw new TooMany("there are too many prefixes; " + Spec.tooMany());
       }

@@ -5,32 +5,35 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.gdp4j.bench.worker.Guard;
 import org.gdp4j.bench.worker.Task;
+import org.gdp4j.bench.worker.WorkerSupervisor;
 
-/** An executor's side. Its child processes are kept between batches, and end when it does. */
-final class Executors {
-  private static final Queue<Guard> IDLE = new ConcurrentLinkedQueue<>();
+/**
+ * The worker processes of one Spark executor. They are kept between batches, and end when it does.
+ */
+final class ExecutorWorkerPool {
+  private static final Queue<WorkerSupervisor> IDLE = new ConcurrentLinkedQueue<>();
 
-  private Executors() {}
+  private ExecutorWorkerPool() {}
 
   static List<String> compute(List<Task> batch) throws InterruptedException {
     // Plugins come with --jars, which puts them on the children's class path too.
-    Guard guard =
+    WorkerSupervisor supervisor =
         Objects.requireNonNullElseGet(
             IDLE.poll(),
-            () -> new Guard(List.of(), Runtime.getRuntime().availableProcessors(), false));
+            () ->
+                new WorkerSupervisor(List.of(), Runtime.getRuntime().availableProcessors(), false));
     List<String> outcomes = new ArrayList<>();
     try {
       for (Task task : batch) {
-        outcomes.add(guard.compute(task));
+        outcomes.add(supervisor.compute(task));
       }
       return outcomes;
     } finally {
       if (outcomes.size() < batch.size()) {
-        guard.close();
+        supervisor.close();
       }
-      IDLE.add(guard);
+      IDLE.add(supervisor);
     }
   }
 }

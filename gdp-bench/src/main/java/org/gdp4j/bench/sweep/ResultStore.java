@@ -16,22 +16,22 @@ import org.gdp4j.model.InvalidInputException;
  * Every row that a folder holds at one moment. A row leaves a file only after it has reached
  * another, so a kill at any point loses none.
  */
-public final class Archive {
+public final class ResultStore {
   static final String RESULTS = "results.jsonl";
   static final String SUPERSEDED = "superseded.jsonl";
   private static final String SHARDS = "shard-*.jsonl";
 
   private final Path folder;
 
-  /** Rows that once answered a cell, and lines that are no rows. */
+  /** The rows that have been replaced, and the lines that could not be read as rows. */
   private final Set<String> superseded = new LinkedHashSet<>();
 
-  /** The oldest first. */
-  private final List<Row> rows = new ArrayList<>();
+  /** All rows, the oldest first. */
+  private final List<ResultRow> rows = new ArrayList<>();
 
   private final List<String> damaged = new ArrayList<>();
 
-  Archive(Path folder) {
+  ResultStore(Path folder) {
     this.folder = folder;
     rows.addAll(Journal.read(folder.resolve(SUPERSEDED), superseded::add));
     rows.forEach(row -> superseded.add(row.line()));
@@ -39,7 +39,7 @@ public final class Archive {
   }
 
   /** Returns the rows of a folder's last run. */
-  public static List<Row> results(Path folder) {
+  public static List<ResultRow> results(Path folder) {
     requireResults(folder);
     return Journal.read(folder.resolve(RESULTS), damaged -> {});
   }
@@ -57,7 +57,7 @@ public final class Archive {
   /** Adds the present rows of a folder. */
   void include(Path other) {
     rows.addAll(Journal.read(other.resolve(RESULTS), damaged::add));
-    Disk.list(other, SHARDS).forEach(file -> rows.addAll(Journal.read(file, damaged::add)));
+    Folders.list(other, SHARDS).forEach(file -> rows.addAll(Journal.read(file, damaged::add)));
   }
 
   /** Returns where a run adds its rows. Appending to one file is not safe across machines. */
@@ -67,9 +67,9 @@ public final class Archive {
   }
 
   /** Returns the row of each cell that has one: its latest, but a failure only as a last resort. */
-  Map<String, Row> answers(Schedule schedule) {
-    Map<String, Row> best = new HashMap<>();
-    for (Row row : rows) {
+  Map<String, ResultRow> answers(Schedule schedule) {
+    Map<String, ResultRow> best = new HashMap<>();
+    for (ResultRow row : rows) {
       if (schedule.accepts(row)) {
         best.merge(
             row.cell(), row, (older, newer) -> newer.failed() && !older.failed() ? older : newer);
@@ -79,23 +79,26 @@ public final class Archive {
   }
 
   /**
-   * Makes these rows the results, sets all others aside, and removes the journals that are done
-   * with.
+   * Writes these rows as the results, moves all others to the superseded file, and deletes the
+   * journals that are now merged.
    */
-  void settle(Collection<Row> current, Shard shard) {
+  void consolidate(Collection<ResultRow> current, Shard shard) {
     Set<String> lines = new LinkedHashSet<>();
     current.forEach(row -> lines.add(row.line()));
     int before = superseded.size();
-    rows.stream().map(Row::line).filter(line -> !lines.contains(line)).forEach(superseded::add);
+    rows.stream()
+        .map(ResultRow::line)
+        .filter(line -> !lines.contains(line))
+        .forEach(superseded::add);
     superseded.addAll(damaged);
     if (superseded.size() > before) {
       write(SUPERSEDED, superseded);
     }
     write(RESULTS, lines);
     if (shard.isWhole()) {
-      Disk.list(folder, SHARDS).forEach(Disk::delete);
+      Folders.list(folder, SHARDS).forEach(Folders::delete);
     } else {
-      Disk.delete(journal(folder, shard));
+      Folders.delete(journal(folder, shard));
     }
   }
 

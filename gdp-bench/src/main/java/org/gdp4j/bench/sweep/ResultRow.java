@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outOfTime whether more time might have changed it
  */
-public record Row(
+public record ResultRow(
     String line, String cell, boolean failed, boolean outOfTime, double seconds, double timeLimit) {
   static final int VERSION = 1;
 
@@ -19,14 +19,14 @@ public record Row(
   static final String START = "{\"model\": ";
 
   /** Returns nothing for a line that is not a whole row. */
-  static Optional<Row> of(String line, String source) {
+  static Optional<ResultRow> of(String line, String source) {
     long version;
     try {
       JsonTree row = JsonTree.read(line, source);
       version = row.get("version").whole(1, Long.MAX_VALUE);
       if (version == VERSION) {
         return Optional.of(
-            new Row(
+            new ResultRow(
                 line,
                 row.get("cell").text(),
                 row.get("status").text().equals("error"),
@@ -53,9 +53,10 @@ public record Row(
   }
 
   /**
-   * A row stands under another time limit if that would not have stopped it, and its own did not.
+   * Returns whether the row is valid under a time limit: its own, or another if neither would have
+   * stopped it.
    */
-  boolean standsUnder(double limit) {
+  boolean isValidUnder(double limit) {
     return limit == timeLimit || (!outOfTime && seconds <= limit);
   }
 

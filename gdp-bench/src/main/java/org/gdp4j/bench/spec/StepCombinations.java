@@ -11,19 +11,22 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gdp4j.model.InvalidInputException;
 
-/** Sequences that join some operands in every way, or at random. The same on every machine. */
-final class Combinations {
+/**
+ * Generates sequences that join operands in every way or at random, identically on every machine.
+ */
+final class StepCombinations {
   /**
-   * After this many repeats in a row, and 20 for each sequence so far, none is taken to be left.
+   * Random sampling gives up after this many duplicates in a row, plus 20 for each sequence found
+   * so far.
    */
   private static final int ATTEMPTS = 100;
 
   private final List<String> names;
   private final String with;
-  private final Supplier<Sequences.TooMany> tooMany;
+  private final Supplier<StepSequences.TooMany> tooMany;
 
-  /** {@code with} is a chain that joins each group, or empty. */
-  Combinations(List<String> names, String with, Supplier<Sequences.TooMany> tooMany) {
+  /** {@code with} is a chain of operands that is joined to each group, or is empty. */
+  StepCombinations(List<String> names, String with, Supplier<StepSequences.TooMany> tooMany) {
     if (names.size() < 2) {
       throw new InvalidInputException("there are fewer than two disjunctions to join");
     }
@@ -36,7 +39,7 @@ final class Combinations {
     return String.join(" & ", group) + with;
   }
 
-  /** Returns the chain of all the operands. If a model takes it, it takes every sequence. */
+  /** Returns the chain of all the operands. If it is valid for a model, so is every sequence. */
   String all() {
     return chain(names);
   }
@@ -131,7 +134,10 @@ final class Combinations {
     return value;
   }
 
-  /** Returns a lower bound on how many are {@link #random}: any two groups give a link. */
+  /**
+   * Returns a lower bound on the number of {@link #random} sequences, as each link may join any two
+   * groups.
+   */
   double countRandom(int count, int length) {
     double ways = 1;
     for (int link = 0; link < Math.min(length, names.size() - 1) && ways < count; link++) {

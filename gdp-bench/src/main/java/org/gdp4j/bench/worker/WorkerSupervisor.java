@@ -11,8 +11,11 @@ import org.gdp4j.model.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Computes one task at a time in a child process, which it replaces after a crash or a hang. */
-public final class Guard implements AutoCloseable {
-  /** A task has hung once it is past its limit by these seconds and this share. */
+public final class WorkerSupervisor implements AutoCloseable {
+  /**
+   * A task counts as hung once it exceeds its time limit by these seconds plus this share of the
+   * limit.
+   */
   private static final double GRACE_SECONDS = 5;
 
   private static final double GRACE_SHARE = 0.1;
@@ -22,18 +25,18 @@ public final class Guard implements AutoCloseable {
 
   private final List<Path> plugins;
   private final int peers;
-  private final boolean bounds;
-  private @Nullable Child child;
+  private final boolean onlyBounds;
+  private @Nullable WorkerProcess child;
   private @Nullable String loaded;
 
   /**
    * Starts no process yet.
    *
    * @param peers the number of children that share the machine's memory
-   * @param bounds whether all tasks will be bounds
+   * @param onlyBounds whether all tasks will be bounds
    */
-  public Guard(List<Path> plugins, int peers, boolean bounds) {
-    this.bounds = bounds;
+  public WorkerSupervisor(List<Path> plugins, int peers, boolean onlyBounds) {
+    this.onlyBounds = onlyBounds;
     this.plugins = plugins;
     this.peers = peers;
   }
@@ -45,10 +48,10 @@ public final class Guard implements AutoCloseable {
 
   /** Returns the outcome as a line of JSON. */
   public String compute(Task task) throws InterruptedException {
-    // The first death may be from a signal meant for the whole run, or from an earlier task's
-    // damage.
+    // A task is tried twice, as the first crash may come from a signal meant for the whole run, or
+    // from damage that an earlier task did.
     for (boolean again = false; ; again = true) {
-      Child process = running();
+      WorkerProcess process = running();
       if (!task.model().equals(loaded)) {
         process.send(Json.line(Map.of("model", task.model())));
         loaded = task.model();
@@ -74,13 +77,13 @@ public final class Guard implements AutoCloseable {
                 + " s, and was killed");
       }
       if (again) {
-        return failure(process, "crash", "its process died twice, " + process.lastWords());
+        return failure(process, "crash", "its process died twice, " + process.describeExit());
       }
     }
   }
 
   /** What the process had reported by then, such as a bound, still holds. */
-  private static String failure(Child process, String kind, String message) {
+  private static String failure(WorkerProcess process, String kind, String message) {
     Map<String, @Nullable Object> outcome =
         Outcomes.failed(
             process
@@ -89,12 +92,12 @@ public final class Guard implements AutoCloseable {
                 .orElse(Outcomes.NONE),
             kind,
             message);
-    return Json.line(Outcomes.stamped(outcome, process.secondsAsked(), null));
+    return Json.line(Outcomes.stamped(outcome, process.secondsWaited(), null));
   }
 
-  private Child running() {
+  private WorkerProcess running() {
     if (child == null) {
-      child = new Child(plugins, peers, bounds);
+      child = new WorkerProcess(plugins, peers, onlyBounds);
     }
     return child;
   }

@@ -25,30 +25,31 @@ import org.gdp4j.solver.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The process of a {@link Worker}, from outside. Lines without its mark are a solver's or Java's.
+ * The parent's handle on the process of a {@link Worker}. The worker's messages carry a random
+ * marker, and lines without it come from a solver or from Java.
  */
-final class Child {
-  /** The lines of a crash that are kept, and their length. */
+final class WorkerProcess {
+  /** How many lines of a crash report are kept, and how many characters of each. */
   private static final int KEPT_LINES = 5;
 
   private static final int KEPT_LENGTH = 200;
   private static final int SECONDS_TO_END = 10;
 
-  private final String mark = UUID.randomUUID().toString();
+  private final String marker = UUID.randomUUID().toString();
   private final Process process;
   private final Writer input;
-  private final ExecutorService writer = Executors.newSingleThreadExecutor(Child::daemon);
+  private final ExecutorService writer = Executors.newSingleThreadExecutor(WorkerProcess::daemon);
 
-  /** An empty one is the end of the output. */
+  /** The worker's answers. An empty element marks the end of its output. */
   private final BlockingQueue<Optional<String>> answers = new LinkedBlockingQueue<>();
 
   private final List<String> fatal = new CopyOnWriteArrayList<>();
   private volatile String lastLine = "";
   private volatile @Nullable String soFar;
   private boolean ended;
-  private long asked;
+  private long waitBegan;
 
-  Child(List<Path> plugins, int peers, boolean bounds) {
+  WorkerProcess(List<Path> plugins, int peers, boolean onlyBounds) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -60,14 +61,15 @@ final class Child {
                 "-XX:-CreateCoredumpOnCrash",
                 "-XX:MaxRAMPercentage=" + 60.0 / peers,
                 "--enable-native-access=ALL-UNNAMED"));
-    if (bounds) {
-      // Their time is the solver's, from which Java's optimising compiler would only take the core.
+    if (onlyBounds) {
+      // Bounds spend their time in the solver, with which Java's optimising compiler would only
+      // compete for a core.
       command.add("-XX:TieredStopAtLevel=1");
     }
     Stream.of(System.getenv().getOrDefault("GDP_JAVA_OPTS", "").split("\\s+", -1))
         .filter(flag -> !flag.isEmpty())
         .forEach(command::add);
-    command.addAll(List.of(Worker.class.getName(), mark));
+    command.addAll(List.of(Worker.class.getName(), marker));
     plugins.forEach(folder -> command.add(folder.toString()));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().put("CLASSPATH", classPath());
@@ -89,13 +91,13 @@ final class Child {
   /** Hosts such as Spark and Maven load their programs from jars that are not on the class path. */
   private static String classPath() {
     List<String> entries = new ArrayList<>();
-    for (ClassLoader loader = Child.class.getClassLoader();
+    for (ClassLoader loader = WorkerProcess.class.getClassLoader();
         loader != null;
         loader = loader.getParent()) {
       if (loader instanceof URLClassLoader jars) {
         Stream.of(jars.getURLs())
             .filter(url -> url.getProtocol().equals("file"))
-            .map(Child::file)
+            .map(WorkerProcess::file)
             .forEach(entries::add);
       }
     }
@@ -125,14 +127,15 @@ final class Child {
     try (BufferedReader output = process.inputReader(UTF_8)) {
       for (String line = output.readLine(); line != null; line = output.readLine()) {
         // A process that dies may leave half a line.
-        boolean whole = line.length() > 2 * mark.length() && line.endsWith(mark);
-        String text = whole ? line.substring(mark.length() + 1, line.length() - mark.length()) : "";
-        if (whole && line.startsWith(mark + Worker.ANSWER)) {
+        boolean whole = line.length() > 2 * marker.length() && line.endsWith(marker);
+        String text =
+            whole ? line.substring(marker.length() + 1, line.length() - marker.length()) : "";
+        if (whole && line.startsWith(marker + Worker.ANSWER)) {
           answers.add(Optional.of(text));
-        } else if (whole && line.startsWith(mark + Worker.SO_FAR)) {
+        } else if (whole && line.startsWith(marker + Worker.SO_FAR)) {
           soFar = text;
-        } else if (!line.isBlank() && !line.contains(mark)) {
-          overhear(line.substring(0, Math.min(line.length(), KEPT_LENGTH)).strip());
+        } else if (!line.isBlank() && !line.contains(marker)) {
+          noteOutput(line.substring(0, Math.min(line.length(), KEPT_LENGTH)).strip());
         }
       }
     } catch (IOException closed) {
@@ -143,7 +146,7 @@ final class Child {
   }
 
   /** Java's report of a native crash starts with lines that name the signal and the frame. */
-  private void overhear(String line) {
+  private void noteOutput(String line) {
     lastLine = line;
     if (fatal.size() < KEPT_LINES
         && line.matches("# +(SIG|EXCEPTION_|Internal Error|There is insufficient|[CjJVv] ).*")) {
@@ -160,14 +163,14 @@ final class Child {
             input.write(line + "\n");
             input.flush();
           } catch (IOException dead) {
-            // The listener is about to say so.
+            // The thread that reads the output will report that the process has ended.
           }
         });
   }
 
   /** Returns the next answer, or nothing if the process ends or the time passes first. */
   Optional<String> await(double seconds) throws InterruptedException {
-    asked = System.nanoTime();
+    waitBegan = System.nanoTime();
     Optional<String> answer = answers.poll((long) (seconds * 1000), TimeUnit.MILLISECONDS);
     if (answer == null) {
       return Optional.empty();
@@ -188,12 +191,12 @@ final class Child {
     return Optional.ofNullable(soFar);
   }
 
-  double secondsAsked() {
-    return (System.nanoTime() - asked) / 1e9;
+  double secondsWaited() {
+    return (System.nanoTime() - waitBegan) / 1e9;
   }
 
-  /** Returns how it ended. */
-  String lastWords() {
+  /** Returns the exit status, and the crash report or the last line of output. */
+  String describeExit() {
     String words = fatal.isEmpty() ? lastLine : String.join("; ", fatal);
     return (process.isAlive() ? "closing its output" : "with status " + process.exitValue())
         + (words.isEmpty() ? "" : ": " + words);

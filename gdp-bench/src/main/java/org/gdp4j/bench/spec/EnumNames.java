@@ -6,9 +6,9 @@ import java.util.Locale;
 import org.gdp4j.io.json.JsonTree;
 import org.gdp4j.model.text.Text;
 
-/** Reads the words of a spec as constants. */
-final class Words {
-  private Words() {}
+/** Reads the names of enum constants in a spec. */
+final class EnumNames {
+  private EnumNames() {}
 
   /** Returns the constant that a text names, in any case. */
   static <T extends Enum<T>> T choice(JsonTree word, T[] values) {

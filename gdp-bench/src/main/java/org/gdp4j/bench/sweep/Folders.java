@@ -10,9 +10,9 @@ import java.util.List;
 import org.gdp4j.io.text.TextFiles;
 import org.gdp4j.model.InvalidInputException;
 
-/** Work on folders, with errors that name the place. */
-final class Disk {
-  private Disk() {}
+/** Operations on folders and their files, with errors that name the path. */
+final class Folders {
+  private Folders() {}
 
   static InvalidInputException fault(Path file, String verb, IOException e) {
     return new InvalidInputException(file + ": cannot be " + verb + ": " + TextFiles.reason(e));

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of results as a flat table of texts, numbers, Booleans and nulls. */
-public final class Sheet {
-  /** What tells one setting from another. */
+public final class ResultTable {
+  /** The columns that together identify a setting. */
   static final List<String> SETTINGS =
       List.of(
           "measure",
@@ -66,19 +66,19 @@ public final class Sheet {
 
   final String title;
 
-  /** The cells that have no row yet. */
+  /** The number of cells that have no row yet. */
   final int missing;
 
   private final Map<String, List<@Nullable Object>> columns = new LinkedHashMap<>();
 
-  public Sheet(String title, Stream<Map<String, @Nullable Object>> rows, int missing) {
+  public ResultTable(String title, Stream<Map<String, @Nullable Object>> rows, int missing) {
     this.title = title;
     this.missing = missing;
     Stream.concat(COLUMNS.stream(), Stream.of("optimum"))
         .forEach(name -> columns.put(name, new ArrayList<>()));
     // Most values repeat, and one copy of each saves most of the memory.
     Map<Object, Object> shared = new HashMap<>();
-    rows.map(Sheet::flat)
+    rows.map(ResultTable::flat)
         .forEach(
             row ->
                 columns.forEach(

@@ -14,9 +14,12 @@ import org.gdp4j.transform.regular.Operand;
 import org.gdp4j.transform.regular.StepsParser;
 import org.gdp4j.transform.regular.Vocabulary;
 
-/** A model of a sweep, and what steps mean in it. For one thread. */
-public final class Subject {
-  /** Where some steps end, and how many basic steps they are. Equal forms have equal keys. */
+/** A model of a sweep, which resolves steps against its names. It is not thread-safe. */
+public final class SweepModel {
+  /**
+   * The regular form that some steps give, and their number of basic steps. Equal forms have equal
+   * keys.
+   */
   public record Form(String key, int basicSteps) {}
 
   private final Gdp model;
@@ -27,7 +30,7 @@ public final class Subject {
   private final Map<String, Form> forms = new HashMap<>();
 
   /** The plan is that of its family, if it has one. */
-  public Subject(Gdp model, Optional<Steps> plan) {
+  public SweepModel(Gdp model, Optional<Steps> plan) {
     this.model = model;
     this.plan = plan;
     program = new Program(model, Map.of());
@@ -69,7 +72,10 @@ public final class Subject {
     Grouping.of(program, steps);
   }
 
-  /** Steps that are wrong for the model have a form of their own, whose cells say why. */
+  /**
+   * Returns the form that the steps give. Invalid steps get a unique form, whose cells report the
+   * error.
+   */
   public Form form(String steps) {
     return forms.computeIfAbsent(
         steps,

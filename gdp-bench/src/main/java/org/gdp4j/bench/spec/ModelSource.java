@@ -15,18 +15,18 @@ import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 
 /** One entry of a spec's {@code models}: a file, a pattern, or a family. */
-public interface Models {
+public interface ModelSource {
   /**
-   * A model's name in the results, and how to get it. That may throw an InvalidInputException.
+   * A model's name in the results, and its loader, which may throw an InvalidInputException.
    *
    * @param shape the same for models that differ only in their numbers
    */
-  record Entry(String label, String shape, Supplier<Subject> loader) {}
+  record Entry(String label, String shape, Supplier<SweepModel> loader) {}
 
-  /** Looks for the models, and reads none. */
+  /** Lists the models without reading them. */
   List<Entry> list();
 
-  static Models of(JsonTree entry, Path spec) {
+  static ModelSource of(JsonTree entry, Path spec) {
     if (entry.isObject()) {
       List<Entry> members = family(entry.only(List.of("family", "sizes", "seeds", "shuffle")));
       return () -> members;
@@ -54,7 +54,8 @@ public interface Models {
                           name,
                           name,
                           () ->
-                              new Subject(ModelFiles.read(folder.resolve(name)), Optional.empty())))
+                              new SweepModel(
+                                  ModelFiles.read(folder.resolve(name)), Optional.empty())))
               .toList();
       if (!found.isEmpty()) {
         return found;
@@ -75,7 +76,7 @@ public interface Models {
   }
 
   private static List<Entry> family(JsonTree entry) {
-    InstanceFamily family = Words.choice(entry.get("family"), InstanceFamily.values());
+    InstanceFamily family = EnumNames.choice(entry.get("family"), InstanceFamily.values());
     boolean shuffle = entry.find("shuffle").map(JsonTree::truth).orElse(false);
     List<Long> seeds =
         entry
@@ -92,7 +93,7 @@ public interface Models {
             .map(given -> size(family, given))
             .distinct()
             .toList();
-    return new Product<>(
+    return new CartesianProduct<>(
         List.of(sizes, seeds),
         point -> member(family, point.on(sizes), point.on(seeds), shuffle),
         entry);
@@ -116,7 +117,7 @@ public interface Models {
         () -> {
           Instance plain = family.generate(size, seed);
           Instance instance = shuffle ? plain.shuffled(seed) : plain;
-          return new Subject(instance.model(), Optional.of(instance.plan()));
+          return new SweepModel(instance.model(), Optional.of(instance.plan()));
         });
   }
 }
