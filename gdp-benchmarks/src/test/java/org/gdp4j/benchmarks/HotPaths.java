@@ -3,6 +3,7 @@ package org.gdp4j.benchmarks;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.TimeUnit;
+import org.gdp4j.bench.Family;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.io.milp.LpWriter;
 import org.gdp4j.io.milp.MpsWriter;
