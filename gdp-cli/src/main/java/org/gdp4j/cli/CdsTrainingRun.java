@@ -34,24 +34,22 @@ final class CdsTrainingRun {
     Path order = folder.resolve("order.json");
     Path lp = folder.resolve("model.lp");
     Path mps = folder.resolve("model.mps");
-    try {
-      Console console = new ProcessConsole();
-      run(console, "convert", text, json);
-      run(console, "generate", "strip", 3, "-o", order);
-      run(console, "solve", order);
-      run(console, "solve", text);
-      run(console, "solve", json, "--json", "--time-limit=60", "--threads", 2, "--gap", 0);
-      run(console, "reformulate", json, "-o", lp, "--steps", "d & e & last");
-      run(console, "reformulate", json, "-o", mps, "--method", "bigm");
-      run(console, "solve", lp, "--method", "bigm");
-      run(console, "bound", mps);
-      run(console, "hierarchy", text, "--steps", "d & e");
-    } finally {
-      for (Path made : List.of(text, json, order, lp, mps, folder)) {
-        Files.deleteIfExists(made);
-      }
+    for (Path made : List.of(folder, text, json, order, lp, mps)) {
+      made.toFile().deleteOnExit();
     }
-    System.exit(0);
+    Console console = new ProcessConsole();
+    run(console, "convert", text, json);
+    run(console, "generate", "strip", 3, "-o", order);
+    run(console, "solve", order);
+    run(console, "solve", text);
+    run(console, "solve", json, "--json", "--time-limit=60", "--threads", 2, "--gap", 0);
+    run(console, "reformulate", json, "-o", lp, "--steps", "d & e & last");
+    run(console, "reformulate", json, "-o", mps, "--method", "bigm");
+    run(console, "solve", lp, "--method", "bigm");
+    run(console, "bound", mps);
+    run(console, "hierarchy", text, "--steps", "d & e");
+    // The last command takes the real entry point, which also ends the process. It needs no solver.
+    Main.main(new String[] {"convert", text.toString(), json.toString()});
   }
 
   private static void run(Console console, Object... args) {

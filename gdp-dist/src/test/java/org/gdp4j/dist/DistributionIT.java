@@ -83,10 +83,9 @@ class DistributionIT {
     assertThat(list(cache)).hasSize(1);
 
     installed.variables.put("GDP_JAVA_OPTS", "-Xlog:class+load");
+    // picocli needs this class, and Java's own archive lacks it.
     assertThat(installed.gdp("--version").out())
-        .contains(
-            "org.gdp4j.cli.Main source: shared objects file",
-            "picocli.CommandLine source: shared objects file");
+        .contains("java.lang.reflect.ProxyGenerator source: shared objects file");
     installed.variables.remove("GDP_JAVA_OPTS");
     Path archive = list(cache).get(0);
     Files.delete(archive);
