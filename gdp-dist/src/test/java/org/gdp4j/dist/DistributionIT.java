@@ -83,7 +83,9 @@ class DistributionIT {
     assertThat(list(cache)).hasSize(1);
 
     installed.variables.put("GDP_JAVA_OPTS", "-Xlog:class+load");
-    assertThat(installed.gdp("--version").out()).contains("shared objects file (top)");
+    // picocli needs this class, and Java's own archive lacks it.
+    assertThat(installed.gdp("--version").out())
+        .contains("java.lang.reflect.ProxyGenerator source: shared objects file");
     installed.variables.remove("GDP_JAVA_OPTS");
     Path archive = list(cache).get(0);
     Files.delete(archive);
@@ -100,8 +102,7 @@ class DistributionIT {
     installed.variables.put("GDP_JAVA_OPTS", "-Xlog:class+load");
     assertThat(installed.gdp("reformulate", SOLVE[1], "-o", "out.lp").out())
         .contains("milp.LpWriter ")
-        .doesNotContain(
-            "com.sun.jna", "HighsApi", "jackson", "SweepCommand", "picocli.CommandLine ");
+        .doesNotContain("com.sun.jna", "HighsApi", "jackson", "SweepCommand", "java.sql.");
   }
 
   @Test
