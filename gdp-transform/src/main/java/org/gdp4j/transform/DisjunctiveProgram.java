@@ -8,6 +8,7 @@ import org.gdp4j.model.Objective;
 import org.gdp4j.model.Solution;
 import org.gdp4j.transform.algebra.ExtendedSpace;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 
 /**
  * A GDP as the disjunctive program (2.5), over z = (x, λ, c). Immutable.
@@ -85,7 +86,7 @@ public final class DisjunctiveProgram {
       double value = DisjunctiveSet.coordinate(point, names.get(j));
       boolean whole =
           j >= model().variables().size()
-              && Math.abs(value - Math.rint(value)) <= DisjunctiveSet.TOLERANCE;
+              && Math.abs(value - Math.rint(value)) <= Tolerances.FRACTIONAL;
       values[j] = whole ? Math.rint(value) : value;
     }
     return new Solution(model(), values);

@@ -13,6 +13,7 @@ import org.gdp4j.model.Constraint;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.Linear;
 import org.gdp4j.model.text.Text;
+import org.gdp4j.transform.program.Tolerances;
 
 /**
  * Balas's regular form (2.1), written out: an intersection of unions of polyhedra. Immutable. This
@@ -22,7 +23,6 @@ import org.gdp4j.model.text.Text;
  * <p>An operation whose result would have over a million rows throws {@link InvalidInputException}.
  */
 public record DisjunctiveSet(List<DisjunctiveSet.Union> conjuncts) {
-  static final double TOLERANCE = 1e-6;
   private static final double MAX_ROWS = 1e6;
 
   /** The points that satisfy every row. */
@@ -39,7 +39,8 @@ public record DisjunctiveSet(List<DisjunctiveSet.Union> conjuncts) {
             IntStream.range(0, terms.size())
                 .mapToDouble(i -> terms.coefficient(i) * coordinate(point, terms.name(i)))
                 .sum();
-        if (!(sum >= row.lower() - TOLERANCE && sum <= row.upper() + TOLERANCE)) {
+        if (!(sum >= row.lower() - Tolerances.FEASIBILITY
+            && sum <= row.upper() + Tolerances.FEASIBILITY)) {
           return false;
         }
       }

@@ -26,9 +26,12 @@ import org.gdp4j.transform.search.MilpSearch;
 import org.gdp4j.transform.search.MostFractionalBranching;
 import org.gdp4j.transform.search.MostViolatedBranching;
 import org.gdp4j.transform.search.RoundingHeuristic;
+import org.gdp4j.transform.spi.BranchingRule;
 import org.gdp4j.transform.spi.Extension;
 import org.gdp4j.transform.spi.Formulation;
+import org.gdp4j.transform.spi.PrimalHeuristic;
 import org.gdp4j.transform.spi.Search;
+import org.gdp4j.transform.spi.Strengthening;
 
 /**
  * The formulations, strengthenings, searches, heuristics and branching rules that can be used, by
@@ -146,6 +149,15 @@ public final class Extensions {
             byName.values().stream()
                 .filter(one -> one instanceof Formulation || one instanceof Search)
                 .map(Extension::name))
+        .toList();
+  }
+
+  /** Returns every name that {@link Options#without} takes. */
+  public List<String> partsOfAuto() {
+    return Stream.concat(
+            Stream.of(Selection.ALL_STRENGTHENINGS, BigM.NAME, Hull.NAME),
+            Stream.of(Strengthening.class, Search.class, PrimalHeuristic.class, BranchingRule.class)
+                .flatMap(kind -> all(kind).stream().map(Extension::name)))
         .toList();
   }
 

@@ -28,6 +28,7 @@ import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.regular.Grouping;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +38,6 @@ import org.jspecify.annotations.Nullable;
  * an M is refused only with a witness, or when the search cannot finish.
  */
 final class GivenMCheck {
-  /** A solver's tolerance: in proportion less for a row of small coefficients, but never more. */
-  private static final double TOLERANCE = 1e-7;
-
   private static final int SHOWN_VALUES = 8;
 
   private final Program program;
@@ -92,7 +90,9 @@ final class GivenMCheck {
         .forEach(i -> terms.put(program.name(row.column(i)), side.value(i) / row.scale()));
     Linear excess = Linear.of(terms, -side.limit() / row.scale());
     double allowed =
-        m + TOLERANCE * Math.min(1, row.norm() / row.scale()) + 4 * Math.ulp(m - excess.constant());
+        m
+            + Tolerances.LP_FEASIBILITY * Math.min(1, row.norm() / row.scale())
+            + 4 * Math.ulp(m - excess.constant());
     AtomicReference<@Nullable Solution> witness = new AtomicReference<>();
     Consumer<Result> watch =
         found -> found.solution().filter(s -> s.objective() > allowed).ifPresent(witness::set);

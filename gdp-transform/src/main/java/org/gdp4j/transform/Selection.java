@@ -1,6 +1,5 @@
 package org.gdp4j.transform;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -40,26 +39,22 @@ final class Selection {
     this.without = without;
     checkKnown(method, extensions.methods(), "method");
     extensions.find(Extension.class, method).ifPresent(Selection::checkAvailable);
-    if (!without.isEmpty()) {
-      List<String> parts = new ArrayList<>(List.of(ALL_STRENGTHENINGS, BigM.NAME, Hull.NAME));
-      Stream.of(Strengthening.class, Search.class, PrimalHeuristic.class, BranchingRule.class)
-          .forEach(kind -> extensions.all(kind).forEach(part -> parts.add(part.name())));
-      without.forEach(name -> checkKnown(name, parts, "part of auto"));
-      if (!allows(BigM.NAME) && !allows(Hull.NAME)) {
-        throw new InvalidInputException(
-            "auto needs bigm or hull; to solve without a MILP, leave out milp");
-      }
+    without.forEach(name -> checkKnown(name, extensions.partsOfAuto(), "part of auto"));
+    if (!allows(BigM.NAME) && !allows(Hull.NAME)) {
+      throw new InvalidInputException(
+          "auto needs bigm or hull; to solve without a MILP, leave out milp");
     }
   }
 
   private void checkKnown(String name, List<String> known, String what) {
     if (!known.contains(name)) {
       throw new InvalidInputException(
-          "no %s is named %s; there are %s%s"
+          "no %s is named %s; there are %s%s%s"
               .formatted(
                   what,
                   Text.quote(name),
                   String.join(", ", known),
+                  Text.suggest(name, known),
                   extensions.problems().stream().map("; "::concat).collect(Collectors.joining())));
     }
   }

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Clauses, each watched through its first two literals. */
+/** The clauses, with the two watched literals of Chaff (Moskewicz and others, 2001). */
 final class ClauseDatabase {
-  /** A learned clause over this few levels is never forgotten. */
+  /** A learned clause whose literal block distance is at most this is never deleted. */
   private static final int GLUE = 2;
 
   private static final class Clause {
@@ -24,7 +24,8 @@ final class ClauseDatabase {
   }
 
   /**
-   * For one view: clauses, the bounds at which to look at them, and literals that spare the look.
+   * The watch list of one view: each clause, the bound that triggers it, and a blocking literal.
+   * While that literal holds, the clause is satisfied and need not be read.
    */
   private static final class Watches {
     Clause[] clauses = new Clause[0];
@@ -113,9 +114,7 @@ final class ClauseDatabase {
     return null;
   }
 
-  /**
-   * Forgets the half of the learned clauses that was used longest ago, if there are more than this.
-   */
+  /** Deletes the least recently used half of the learned clauses, if there are more than this. */
   void trim(int most) {
     if (learned.size() > most) {
       learned.sort(Comparator.<Clause>comparingLong(c -> -c.used).thenComparingInt(c -> c.levels));

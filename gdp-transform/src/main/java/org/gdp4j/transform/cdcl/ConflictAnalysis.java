@@ -5,15 +5,15 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 
-/** Resolves a failed clause back to its first unique implication point, as SAT solvers do. */
+/** Conflict analysis to the first unique implication point (1-UIP), with clause minimisation. */
 final class ConflictAnalysis {
-  /** How far back to look for causes that make a literal needless. */
+  /** The depth to which minimisation follows reasons to show that a literal is redundant. */
   private static final int MAX_DEPTH = 3;
 
   /**
    * A clause whose first literal is implied at a level, which is that of its second.
    *
-   * @param levels how many levels its literals are from
+   * @param levels its literal block distance: the number of decision levels among its literals
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared
   record LearnedClause(long[] literals, int level, int levels) {}

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Pushes bounds along the edges that are on, and switches off those that no longer fit. */
+/**
+ * Propagates difference constraints: raises bounds along the edges whose guards are true, and makes
+ * a guard false once its edge cannot hold.
+ */
 final class DifferencePropagator {
   private final Trail trail;
 

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The bound of each view, and the events that raised them, in order and with their causes. */
+/**
+ * The assignment trail: the bound of each view, and the events that raised them, in order and with
+ * their reasons.
+ */
 final class Trail {
   static final int NONE = -1;
 

@@ -10,15 +10,16 @@ import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the next Boolean: the one most involved in recent conflicts, set as in the best solution.
+ * VSIDS branching (Moskewicz and others, 2001) with solution-guided phases: the next Boolean is the
+ * one most involved in recent conflicts, and it gets its value in the best solution.
  */
 final class Vsids {
   private static final double DECAY = 0.95;
 
-  /** How much the conflicts of an edge's two variables count for its guard. */
+  /** The weight with which the activities of an edge's two variables add to that of its guard. */
   private static final double ENDS = 0.3;
 
-  /** Puts the Booleans without any conflict after all others, whatever their times. */
+  /** A penalty that ranks the Booleans with no activity after all others, whatever their times. */
   private static final double LAST = -1e10;
 
   private static final double LARGEST = 1e100;

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.gdp4j.solver.Milp;
+import org.gdp4j.transform.program.Tolerances;
 
 /**
  * A MILP with its continuous columns in units that suit a solver. Units and row factors are powers
@@ -23,9 +24,6 @@ final class ScaledMilp {
 
   /** A smaller step is that of a column that is as good as fixed. */
   private static final double SMALLEST_STEP = 1e-12;
-
-  /** A solver cannot hold a row to a smaller share of its numbers than this. */
-  private static final double ROUNDING = 1e-13;
 
   /** For that, a row is divided by at most this, so that its other entries still count. */
   private static final double MAX_DIVISOR = 1e6;
@@ -101,7 +99,7 @@ final class ScaledMilp {
       magnitude = Math.max(magnitude, size);
       largest = Conditioning.isSwitch(given, j) ? largest : Math.max(largest, size);
     }
-    double needed = Math.min(MAX_DIVISOR, magnitude * ROUNDING / tolerance);
+    double needed = Math.min(MAX_DIVISOR, magnitude * Tolerances.SUM_ROUNDING / tolerance);
     return powerOfTwo(Math.max(changed ? largest : 1, needed));
   }
 

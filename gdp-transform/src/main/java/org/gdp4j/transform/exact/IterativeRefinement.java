@@ -120,7 +120,7 @@ public final class IterativeRefinement implements AutoCloseable {
         if (far <= NEAR || (round == 0 && status != Status.UNKNOWN)) {
           break;
         }
-        // The solver may only have lost its way: try from cold, with tamer numbers.
+        // The failure may be numerical, so try again without a warm start and with smaller numbers.
         far /= NEAR;
         instance.close();
         instance = solver.load(lp.rounded());
@@ -143,7 +143,8 @@ public final class IterativeRefinement implements AutoCloseable {
       }
       stalls = right > best ? 0 : stalls + 1;
       best = Math.max(best, right);
-      // A long stride is a pivot that a cut-down bound or cost held back; let it run its length.
+      // A long step means that a capped bound or cost stopped a pivot early, so let that pivot
+      // finish.
       primalDigits = primalStrode ? 0 : Math.max(0, digits(errors.primal, 0));
       dualDigits = dualStrode ? 0 : Math.max(0, digits(errors.dual, 0));
     }

@@ -18,8 +18,8 @@ import org.gdp4j.transform.program.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The primal simplex method in whole numbers, for the LPs on which a floating-point solver loses
- * its way. It is slow, and so has a limit on its work.
+ * The primal simplex method in whole numbers, for the LPs on which a floating-point solver fails.
+ * It is slow, and so has a limit on its work.
  *
  * <p>The rows of a {@link DecimalLp} have no constants, so it starts from 0, with a basis of one
  * column for each row that is fixed there. Their reduced costs are the multipliers. A column whose

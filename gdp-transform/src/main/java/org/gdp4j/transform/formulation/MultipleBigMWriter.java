@@ -26,7 +26,10 @@ import org.gdp4j.transform.terms.TermLp;
 
 /** Finds the M's of {@link MultipleBigM} by LP, and writes its rows into one MILP. */
 final class MultipleBigMWriter {
-  /** An LP's M is rounded to this many digits of the row's own numbers, to keep out specks. */
+  /**
+   * An LP's M is rounded to this many digits of the row's own numbers, so that rounding error does
+   * not become a coefficient.
+   */
   private static final int DIGITS = 13;
 
   private record Guarded(int disjunct, Side side) {}

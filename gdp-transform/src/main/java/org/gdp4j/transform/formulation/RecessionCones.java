@@ -14,6 +14,7 @@ import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.regular.Group;
 import org.gdp4j.transform.terms.Term;
 import org.gdp4j.transform.terms.TermLp;
@@ -25,12 +26,6 @@ import org.jspecify.annotations.Nullable;
  * Where every row has an M that is so at once; otherwise it takes an LP for each term and such row.
  */
 final class RecessionCones {
-  /**
-   * How far a direction of length 1 may lead out of a row, in units of its smallest coefficient
-   * that can move.
-   */
-  private static final double TOLERANCE = 1e-9;
-
   /** A side of a disjunct's row that the box alone does not limit. */
   private record Open(int disjunct, Side side) {}
 
@@ -106,7 +101,7 @@ final class RecessionCones {
         for (Open row : open) {
           if (!term.has(row.disjunct)
               && Math.abs(cone.maximum(row.side, budget))
-                  > TOLERANCE * smallestOpen(row.side.row(), inside)) {
+                  > Tolerances.RECESSION * smallestOpen(row.side.row(), inside)) {
             return Optional.of(row);
           }
         }

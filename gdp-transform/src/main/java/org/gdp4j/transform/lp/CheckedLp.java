@@ -13,6 +13,7 @@ import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * floating point leaves open, {@link #settle} gives to exact arithmetic.
  */
 public final class CheckedLp implements AutoCloseable {
-  /** A proved bound confirms the solver's value if it is this close, in relation to that. */
-  private static final double CONFIRMED = 1e-6;
-
   /** Exact arithmetic is tried on at most this many entries, and until it has failed this often. */
   private static final int MAX_EXACT_ENTRIES = 20_000;
 
@@ -161,7 +159,7 @@ public final class CheckedLp implements AutoCloseable {
 
   /** Returns whether a proved bound confirms the value that is claimed for a minimum. */
   public static boolean confirms(double proved, double claimed) {
-    return proved >= claimed - CONFIRMED * Math.max(1, Math.abs(claimed));
+    return proved >= claimed - Tolerances.OBJECTIVE * Math.max(1, Math.abs(claimed));
   }
 
   public double[] values() {

@@ -16,17 +16,21 @@ import org.gdp4j.solver.Status;
 import org.gdp4j.transform.lp.CheckedLp;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Tolerances;
 
-/** Missing bounds that only several rows together imply, found by an LP for each. */
+/**
+ * Optimisation-based bound tightening (OBBT): an LP for each missing bound finds those that only
+ * several rows together imply.
+ */
 final class Obbt {
   /** A proved bound still has rounding errors, so it is moved out by this share of itself. */
   private static final double MARGIN = 1e-6;
 
-  /** It is then rounded outward to this many decimals, which keeps specks out of the MILP. */
+  /**
+   * It is then rounded outward to this many decimals, which keeps tiny coefficients out of the
+   * MILP.
+   */
   private static final int DECIMALS = 3;
-
-  /** A ray's entries below this share of its largest are taken for rounding error. */
-  private static final double RAY_NOISE = 1e-7;
 
   private Obbt() {}
 
@@ -70,7 +74,7 @@ final class Obbt {
 
   /** One ray saves the LPs of all the columns that move along it. */
   private static void noteDirections(double[] ray, BitSet columns, Set<Integer> unbounded) {
-    double noise = RAY_NOISE * Arrays.stream(ray).map(Math::abs).max().orElse(0);
+    double noise = Tolerances.RAY_NOISE * Arrays.stream(ray).map(Math::abs).max().orElse(0);
     columns.stream()
         .filter(j -> Math.abs(ray[j]) > noise)
         .forEach(j -> unbounded.add(ray[j] > 0 ? j + 1 : -(j + 1)));

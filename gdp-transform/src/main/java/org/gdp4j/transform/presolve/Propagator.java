@@ -16,15 +16,14 @@ import org.gdp4j.transform.indexed.Side;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Statement;
+import org.gdp4j.transform.program.Tolerances;
 
 /**
- * Narrows a box to what the rows allow, one row at a time, with undo. A disjunct's rows act once it
- * is true, and make it false when they cannot hold. It never removes a feasible point.
+ * Feasibility-based bound tightening (FBBT). It narrows a box to what the rows allow, one row at a
+ * time, with undo. A disjunct's rows act once it is true, and make it false when they cannot hold.
+ * It never removes a feasible point.
  */
 public final class Propagator {
-  /** A row is broken only when it misses by this much, plus rounding in proportion to its terms. */
-  private static final double TOLERANCE = 1e-6;
-
   private static final double ROUNDING = 1e-12;
 
   /**
@@ -121,7 +120,7 @@ public final class Propagator {
     double varying = value - program.sign() * program.constant();
     double limit =
         varying
-            + TOLERANCE * Math.min(Math.abs(value), Math.abs(varying))
+            + Tolerances.FEASIBILITY * Math.min(Math.abs(value), Math.abs(varying))
             + program.objectiveRounding()
             + 16 * Math.ulp(Math.max(Math.abs(value), Math.abs(varying)));
     Row row = rows.get(0).row.with("objective", NEGATIVE_INFINITY, limit);
@@ -157,7 +156,7 @@ public final class Propagator {
     return narrow(column, lower, upper) && propagate();
   }
 
-  /** Takes from a valid range what is worth taking. Call {@link #propagate} next. */
+  /** Narrows a column to a valid range, if that gains enough. Call {@link #propagate} next. */
   public void suggest(int column, double lower, double upper) {
     visitsLeft = 0;
     tighten(column, 1, upper, 0);
@@ -204,7 +203,7 @@ public final class Propagator {
         magnitude += Math.abs(relief);
       }
     }
-    boolean broken = unbounded == 0 && slack < -(TOLERANCE + ROUNDING * magnitude);
+    boolean broken = unbounded == 0 && slack < -(Tolerances.FEASIBILITY + ROUNDING * magnitude);
     if (guard != Program.NONE && box.lower(guard) == 0) {
       return !broken || narrow(guard, 0, 0);
     }
@@ -265,9 +264,12 @@ public final class Propagator {
     double bound = DirectedRounding.overUp(room, size);
     double gain = 0;
     if (logical || program.isInteger(column)) {
-      bound = Math.floor(bound + TOLERANCE + rounding / size);
+      bound = Math.floor(bound + Tolerances.FEASIBILITY + rounding / size);
     } else {
-      gain = Math.max(TOLERANCE, MIN_GAIN * Math.min(most - least, Math.max(1, Math.abs(bound))));
+      gain =
+          Math.max(
+              Tolerances.FEASIBILITY,
+              MIN_GAIN * Math.min(most - least, Math.max(1, Math.abs(bound))));
     }
     bound = Math.max(bound, least);
     if (bound < most - gain && Math.abs(bound) < LARGEST) {

@@ -19,13 +19,15 @@ import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Findings;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.regular.Group;
 import org.gdp4j.transform.terms.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The LP bound of a formulation in which some groups' hulls are not written out. Their points and
- * rays are priced into a {@link RestrictedMaster}. For any multipliers, the Lagrangian
+ * Dantzig and Wolfe's (1960) column generation, for the LP bound of a formulation in which some
+ * groups' hulls are not written out. Their points and rays are priced into a {@link
+ * RestrictedMaster}. For any multipliers, the Lagrangian
  *
  * <pre>  min over the written part + Σ over the groups of min over its terms</pre>
  *
@@ -35,12 +37,6 @@ import org.jspecify.annotations.Nullable;
 public final class ColumnGeneration {
   /** Pricing stops at this relative gap. */
   private static final double GAP = 1e-9;
-
-  /** If nothing more can be priced in, this gap still counts as closed. */
-  private static final double ACCEPTED_GAP = 1e-6;
-
-  /** A master with this much slack is feasible, and a proof that it needs more shows it is not. */
-  private static final double SLACK = 1e-7;
 
   /** The weights of the best multipliers in the mix, tried in turn until the master gains. */
   private static final double[] DAMPING = {0.8, 0.4, 0};
@@ -151,13 +147,13 @@ public final class ColumnGeneration {
       if (slack.status() != Status.OPTIMAL) {
         return unsettled();
       }
-      if (slack.objective() <= SLACK) {
+      if (slack.objective() <= Tolerances.LP_FEASIBILITY) {
         master.useCosts();
         return optimize();
       }
       double[] multipliers = master.multipliers();
       Round round = price(multipliers, multipliers, false);
-      if (round.bound > SLACK) {
+      if (round.bound > Tolerances.LP_FEASIBILITY) {
         break;
       }
       if (!round.improved) {
@@ -188,12 +184,12 @@ public final class ColumnGeneration {
       if (sound && isWithin(GAP, value)) {
         return Findings.of(Status.OPTIMAL, sign * value);
       }
-      // On the edge of a ray the master's own multipliers may prove nothing, but mixes close in on
-      // them.
+      // The master's own multipliers may leave a pricing problem barely unbounded, and so prove no
+      // bound. Mixes that approach them still do.
       boolean closing =
           !isWithin(GAP, value) && centreBound - before > GAP * Math.max(1, Math.abs(value));
       if (!improved && !closing) {
-        return sound && isWithin(ACCEPTED_GAP, value)
+        return sound && isWithin(Tolerances.OBJECTIVE, value)
             ? Findings.of(Status.OPTIMAL, sign * bound)
             : unsettled();
       }

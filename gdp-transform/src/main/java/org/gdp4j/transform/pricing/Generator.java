@@ -17,7 +17,7 @@ public record Generator(List<Double> values, boolean ray) {
    */
   private static final double SPECK = 1e-8;
 
-  /** A ray may be followed far, so less of it can be dropped. */
+  /** The same for a ray. It is smaller, since a long step along a ray magnifies what is dropped. */
   private static final double RAY_SPECK = 1e-12;
 
   /** Takes a solution of an LP whose first columns are the group's. */

@@ -26,7 +26,10 @@ import org.gdp4j.transform.terms.TermLp;
 import org.gdp4j.transform.terms.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** Minimises linear costs over one group's hull, and keeps the generators that it has found. */
+/**
+ * The pricing problem: minimises linear costs over one group's hull, and keeps the generators that
+ * it has found.
+ */
 public final class Pricer implements AutoCloseable {
   /** Nested inclusive disjunctions multiply, so a factor with more terms than this gets no hull. */
   private static final long MAX_TERMS_A_DISJUNCT = 4;
@@ -39,7 +42,10 @@ public final class Pricer implements AutoCloseable {
   /** A ray of length 1 must gain this share of the largest cost on a column that can move. */
   private static final double RAY_GAIN = 1e-9;
 
-  /** The LPs after which a search settles for any better point. It grows, so as not to thrash. */
+  /**
+   * The LPs after which a search settles for any better point. It grows, so that searches are not
+   * cut short again and again.
+   */
   private static final double FIRST_PATIENCE = 5;
 
   private static final double PATIENCE_GROWTH = 1.02;

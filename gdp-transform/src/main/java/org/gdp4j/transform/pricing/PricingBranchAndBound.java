@@ -17,6 +17,7 @@ import org.gdp4j.transform.presolve.Propagator;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.regular.Group;
 import org.gdp4j.transform.terms.Term;
 import org.gdp4j.transform.terms.TermLp;
@@ -30,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 public final class PricingBranchAndBound {
   /** A value must be lower by this share of its size to count as better. */
   private static final double TOLERANCE = 1e-10;
-
-  private static final double FRACTIONAL = 1e-6;
 
   /**
    * What a search found.
@@ -177,10 +176,13 @@ public final class PricingBranchAndBound {
     }
     int disjunct =
         undecided.stream()
-            .filter(j -> at[lp.position(j)] > FRACTIONAL && at[lp.position(j)] < 1 - FRACTIONAL)
+            .filter(
+                j ->
+                    at[lp.position(j)] > Tolerances.FRACTIONAL
+                        && at[lp.position(j)] < 1 - Tolerances.FRACTIONAL)
             .max(byValue)
             .orElseGet(() -> Collections.max(undecided, byValue));
-    return new Branch(disjunct, at[lp.position(disjunct)] > FRACTIONAL ? 1 : 0);
+    return new Branch(disjunct, at[lp.position(disjunct)] > Tolerances.FRACTIONAL ? 1 : 0);
   }
 
   /**

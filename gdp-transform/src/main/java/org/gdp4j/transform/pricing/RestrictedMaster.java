@@ -18,6 +18,7 @@ import org.gdp4j.transform.lp.LpAppender;
 import org.gdp4j.transform.lp.SafeDualBound;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 
 /**
  * The restricted master LP, as a minimisation: the written formulation, and for each priced group
@@ -29,10 +30,6 @@ import org.gdp4j.transform.program.Program;
  * these rows.
  */
 final class RestrictedMaster implements AutoCloseable {
-  /** A multiplier or a reduced cost below this share of the numbers it came from is rounding. */
-  private static final double ROUNDING = 1e-13;
-
-  private static final double FEASIBILITY = 1e-6;
   private static final double SPECK = 1e-10;
 
   /** Points with values up to this keep their weights in units of 1. */
@@ -189,8 +186,8 @@ final class RestrictedMaster implements AutoCloseable {
   }
 
   /**
-   * A solver lets a column be -1e-7, which times a far point is much; so that one's weight is in
-   * smaller units.
+   * A solver lets a weight be -1e-7, which moves z a long way if its point is far from 0. The
+   * weight of such a point is therefore measured in smaller units.
    */
   private static double unit(Generator generator) {
     double size = generator.values().stream().mapToDouble(Math::abs).max().orElse(0);
@@ -213,7 +210,7 @@ final class RestrictedMaster implements AutoCloseable {
         int j = block.columns[k];
         double miss = Math.abs(sum - (block.rows[k] == Program.NONE ? 0 : values[j]));
         double range = written.upper(j) - written.lower(j);
-        if (miss > FEASIBILITY * ((range > 0 ? Math.min(NEAR, range) : 1) + magnitude)) {
+        if (miss > Tolerances.FEASIBILITY * ((range > 0 ? Math.min(NEAR, range) : 1) + magnitude)) {
           return false;
         }
       }
@@ -241,7 +238,7 @@ final class RestrictedMaster implements AutoCloseable {
   /** Returns the last solve's multipliers, without those that are only rounding error. */
   double[] multipliers() {
     double[] duals = lp.duals();
-    double speck = ROUNDING * SafeDualBound.largest(duals);
+    double speck = Tolerances.SUM_ROUNDING * SafeDualBound.largest(duals);
     return Arrays.stream(duals).map(y -> Math.abs(y) <= speck ? 0 : y).toArray();
   }
 
@@ -275,7 +272,8 @@ final class RestrictedMaster implements AutoCloseable {
         if (block.rows[k] != Program.NONE) {
           double price = multipliers[block.rows[k]];
           double left = costs[block.columns[k]] - price;
-          costs[block.columns[k]] = Math.abs(left) <= ROUNDING * Math.abs(price) ? 0 : left;
+          costs[block.columns[k]] =
+              Math.abs(left) <= Tolerances.SUM_ROUNDING * Math.abs(price) ? 0 : left;
         }
       }
     }

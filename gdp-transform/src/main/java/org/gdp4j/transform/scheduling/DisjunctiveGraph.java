@@ -16,8 +16,8 @@ import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.indexed.IndexedModel;
 
 /**
- * The pairs of variables that a disjunction orders: each of its disjuncts that can be true puts one
- * of the two a positive distance after the other.
+ * The disjunctive graph. Its edges are the pairs of variables that a disjunction orders: each of
+ * its disjuncts that can be true puts one of the two a positive distance after the other.
  */
 final class DisjunctiveGraph {
   /**

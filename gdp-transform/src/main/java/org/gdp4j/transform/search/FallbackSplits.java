@@ -26,7 +26,7 @@ final class FallbackSplits {
    * there is one, and else towards a disjunct that lets it pass, to prove the model unbounded.
    */
   Optional<Split> alongRay(double[] ray) {
-    double noise = Tolerances.BRANCHING * Arrays.stream(ray).map(Math::abs).max().orElse(0);
+    double noise = Tolerances.RAY_NOISE * Arrays.stream(ray).map(Math::abs).max().orElse(0);
     Split passing = null;
     for (IndexedDisjunction disjunction : program.disjunctions()) {
       List<Integer> open = disjunction.disjuncts().stream().filter(j -> !box.isFixed(j)).toList();

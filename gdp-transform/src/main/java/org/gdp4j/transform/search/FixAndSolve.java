@@ -21,8 +21,8 @@ import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Statement;
 
 /**
- * Fixes the Booleans and solves what is left with the model's own rows and bounds. No M and no copy
- * takes part, so nothing can leak through a disjunct that is false.
+ * Fix and solve: fixes the Booleans and solves what is left with the model's own rows and bounds.
+ * No M and no copy takes part, so nothing can leak through a disjunct that is false.
  */
 public final class FixAndSolve {
   /** Time past the limit for finishing the last solution, without which there might be none. */

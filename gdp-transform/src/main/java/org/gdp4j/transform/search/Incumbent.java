@@ -18,6 +18,7 @@ import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Counts;
 import org.gdp4j.transform.program.Findings;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +27,6 @@ import org.jspecify.annotations.Nullable;
  * Searches on several threads may share it.
  */
 public final class Incumbent {
-  /** A value and a bound this close, in relation to the value, agree whatever gap was asked for. */
-  private static final double RELATIVE_TOLERANCE = 1e-6;
-
-  /** The same near a value of 0, in units of the largest cost if that is below 1. */
-  private static final double ABSOLUTE_TOLERANCE = 2e-6;
-
   private static final double SECONDS_BETWEEN_REPORTS = 0.1;
 
   private final Program program;
@@ -67,7 +62,8 @@ public final class Incumbent {
             .mapToDouble(j -> Math.abs(program.cost(j)))
             .max()
             .orElse(0);
-    absoluteTolerance = ABSOLUTE_TOLERANCE * (largest == 0 ? 1 : Math.min(1, 100 * largest));
+    absoluteTolerance =
+        Tolerances.OBJECTIVE_NEAR_ZERO * (largest == 0 ? 1 : Math.min(1, 100 * largest));
   }
 
   /** Returns the best solution's value, or infinity. */
@@ -196,7 +192,7 @@ public final class Incumbent {
     double varying = Math.min(Math.abs(a), Math.abs(a - program.sign() * program.constant()));
     return Double.isFinite(a)
         && Math.abs(a - b)
-            <= absoluteTolerance + RELATIVE_TOLERANCE * varying + 16 * Math.ulp(a) + rounding;
+            <= absoluteTolerance + Tolerances.OBJECTIVE * varying + 16 * Math.ulp(a) + rounding;
   }
 
   /** Returns whether solutions with this bound cannot beat the best by more than the gap. */

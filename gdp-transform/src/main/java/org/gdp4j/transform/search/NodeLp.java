@@ -24,6 +24,7 @@ import org.gdp4j.transform.lp.LpAppender;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 
 /**
  * The one warm LP of a branch and bound. It starts from a relaxation that uses moderate bounds
@@ -31,8 +32,6 @@ import org.gdp4j.transform.program.Program;
  * where the disjunct is true, so no row needs an M.
  */
 public final class NodeLp implements AutoCloseable {
-  private static final double NO_GAIN = 1e-6;
-
   private record Switched(int index, Row row) {}
 
   private final FormulatedMilp formulation;
@@ -75,7 +74,8 @@ public final class NodeLp implements AutoCloseable {
       Program program, Box box, FormulatedMilp relaxation, Solver solver, Budget budget) {
     return isSmall(relaxation.milp(), program)
         && rootBound(relaxation, solver, budget)
-            <= rootBound(FormulatedMilp.bare(program, box, 0), solver, budget) + NO_GAIN;
+            <= rootBound(FormulatedMilp.bare(program, box, 0), solver, budget)
+                + Tolerances.OBJECTIVE;
   }
 
   private static boolean isSmall(Milp lp, Program program) {

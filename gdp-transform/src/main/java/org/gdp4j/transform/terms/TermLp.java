@@ -22,6 +22,7 @@ import org.gdp4j.transform.lp.LpAppender;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.regular.Group;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +34,6 @@ import org.jspecify.annotations.Nullable;
  * relaxed, as in the written hull.
  */
 public final class TermLp implements AutoCloseable {
-  /** How far a point may miss a row, in units of its largest coefficient, and still fit. */
-  private static final double FIT = 1e-7;
-
   private record Switched(int index, Row row) {}
 
   private final Program program;
@@ -214,14 +212,14 @@ public final class TermLp implements AutoCloseable {
               most,
               Math.max(bound(row.lower()) - activity, activity - bound(row.upper())) / row.norm());
     }
-    return most > FIT ? most : 0;
+    return most > Tolerances.LP_FEASIBILITY ? most : 0;
   }
 
   /** Returns whether a solution from before disjuncts were set is still one. */
   public boolean admits(double[] point) {
     for (int k = firstOwn; k < columns.length; k++) {
-      if (point[k] < bound(lower[k]) - FIT
-          || point[k] > bound(upper[k]) + FIT
+      if (point[k] < bound(lower[k]) - Tolerances.LP_FEASIBILITY
+          || point[k] > bound(upper[k]) + Tolerances.LP_FEASIBILITY
           || (lower[k] == 1 && misfit(columns[k], point) > 0)) {
         return false;
       }

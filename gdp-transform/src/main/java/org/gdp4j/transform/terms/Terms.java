@@ -37,7 +37,10 @@ public final class Terms {
 
   private static final double TERMS_FOR_THAT_EFFORT = 10_000;
 
-  /** A product of more bits is unlikely to prune to a few terms slowly, so it gets a tenth. */
+  /**
+   * A product with more than 2 to this power of terms gets a tenth of that effort: pruning either
+   * cuts it down at once, or hardly at all.
+   */
   private static final int HOPELESS_BITS = 64;
 
   /** An LP counts as this much effort for each of its entries. */
