@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.gdp4j.cuts.separation.Rounds;
+import org.gdp4j.cuts.separation.CuttingPlaneLoop;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
@@ -18,10 +18,10 @@ import org.gdp4j.transform.program.Program;
 /** Rows that every solution of a model satisfies, and the bound that big-M has with them. */
 public final class Cuts {
   private final Program program;
-  private final Rounds.State state;
+  private final CuttingPlaneLoop.State state;
   private final double seconds;
 
-  Cuts(Program program, Rounds.State state, double seconds) {
+  Cuts(Program program, CuttingPlaneLoop.State state, double seconds) {
     this.program = program;
     this.state = state;
     this.seconds = seconds;

@@ -3,8 +3,8 @@ package org.gdp4j.cuts;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.gdp4j.cuts.relaxation.Form;
-import org.gdp4j.cuts.separation.Rounds;
+import org.gdp4j.cuts.relaxation.ExactRegularForm;
+import org.gdp4j.cuts.separation.CuttingPlaneLoop;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.solver.Solver;
@@ -71,17 +71,19 @@ public final class CuttingPlanes {
    * @throws InvalidInputException if the steps are wrong
    */
   public Cuts generate(Gdp model, Options options) {
-    Budget budget = Form.budget(options);
+    Budget budget = ExactRegularForm.budget(options);
     Program program = new Program(model, options.fixed());
-    Function<Rounds.State, Cuts> cuts = state -> new Cuts(program, state, budget.elapsed());
-    progress.accept(cuts.apply(Rounds.State.first(program, null)));
+    Function<CuttingPlaneLoop.State, Cuts> cuts =
+        state -> new Cuts(program, state, budget.elapsed());
+    progress.accept(cuts.apply(CuttingPlaneLoop.State.first(program, null)));
     try {
-      Form form = new Form(program, options, solver, budget);
+      ExactRegularForm form = new ExactRegularForm(program, options, solver, budget);
       return cuts.apply(
-          new Rounds(form, solver, budget, separation, state -> progress.accept(cuts.apply(state)))
+          new CuttingPlaneLoop(
+                  form, solver, budget, separation, state -> progress.accept(cuts.apply(state)))
               .run(normalisation, rounds, options.limits().threads()));
     } catch (Budget.Spent e) {
-      return cuts.apply(Rounds.State.first(program, e.limit()));
+      return cuts.apply(CuttingPlaneLoop.State.first(program, e.limit()));
     }
   }
 }

@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.gdp4j.cuts.facets.Effort;
-import org.gdp4j.cuts.facets.FullSpace;
-import org.gdp4j.cuts.facets.Projection;
+import org.gdp4j.cuts.facets.EnumerationLimits;
+import org.gdp4j.cuts.facets.FullSpaceFacets;
+import org.gdp4j.cuts.facets.ProjectedFacets;
 import org.gdp4j.cuts.picture.Picture;
 import org.gdp4j.cuts.proof.Checker;
 import org.gdp4j.cuts.proof.Prover;
-import org.gdp4j.cuts.relaxation.Form;
-import org.gdp4j.cuts.relaxation.Optimizer;
+import org.gdp4j.cuts.relaxation.ExactHullOptimizer;
+import org.gdp4j.cuts.relaxation.ExactRegularForm;
 import org.gdp4j.cuts.relaxation.Polyhedron;
-import org.gdp4j.cuts.relaxation.Union;
+import org.gdp4j.cuts.relaxation.UnionOfPolyhedra;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
@@ -43,7 +43,8 @@ public final class HullRelaxation {
   private final Options options;
 
   /** The rows outside the groups, and the groups with their terms. */
-  private record Written(Program program, Polyhedron outside, List<Union> unions, Budget budget) {}
+  private record Written(
+      Program program, Polyhedron outside, List<UnionOfPolyhedra> unions, Budget budget) {}
 
   private HullRelaxation(Gdp model, Options options) {
     this.model = model;
@@ -63,8 +64,8 @@ public final class HullRelaxation {
         "the inequality was decided",
         written -> {
           List<Certificate> certificates = new ArrayList<>();
-          try (Optimizer optimizer =
-              new Optimizer(written.outside, written.unions, solver, written.budget)) {
+          try (ExactHullOptimizer optimizer =
+              new ExactHullOptimizer(written.outside, written.unions, solver, written.budget)) {
             Prover prover = new Prover(written.program, written.unions, optimizer);
             for (ExactRow side : sides(row)) {
               Prover.Refutation refuted = prover.decide(side, certificates::add).orElse(null);
@@ -138,7 +139,7 @@ public final class HullRelaxation {
         written -> {
           refuseAbove(
               written.program.columns(), "with its logic's subformulas, the model has", remedy);
-          return new FullSpace(written.program, solver, effort(written, remedy))
+          return new FullSpaceFacets(written.program, solver, limits(written, remedy))
               .describe(written.outside, written.unions);
         });
   }
@@ -153,37 +154,37 @@ public final class HullRelaxation {
         solver,
         "the facets were found",
         written -> {
-          Effort effort = effort(written, remedy);
-          try (Optimizer optimizer =
-              new Optimizer(written.outside, written.unions, solver, written.budget)) {
-            return Projection.of(names, columns, optimizer, effort);
+          EnumerationLimits limits = limits(written, remedy);
+          try (ExactHullOptimizer optimizer =
+              new ExactHullOptimizer(written.outside, written.unions, solver, written.budget)) {
+            return ProjectedFacets.of(names, columns, optimizer, limits);
           }
         });
   }
 
   private static void refuseAbove(int names, String subject, String remedy) {
-    if (names > Effort.MAX_NAMES) {
+    if (names > EnumerationLimits.MAX_NAMES) {
       throw new Refusal(
           subject
               + " "
               + names
               + " variables and Booleans, and facets are listed for at most "
-              + Effort.MAX_NAMES,
+              + EnumerationLimits.MAX_NAMES,
           remedy);
     }
   }
 
-  private static Effort effort(Written written, String remedy) {
+  private static EnumerationLimits limits(Written written, String remedy) {
     int terms = written.unions.stream().mapToInt(union -> union.terms().size()).sum();
-    if (terms > Effort.MAX_TERMS) {
+    if (terms > EnumerationLimits.MAX_TERMS) {
       throw new Refusal(
           "the groups have "
               + terms
               + " terms, and facets are listed for at most "
-              + Effort.MAX_TERMS,
+              + EnumerationLimits.MAX_TERMS,
           "take fewer steps, or use cuts");
     }
-    return new Effort(written.budget, remedy);
+    return new EnumerationLimits(written.budget, remedy);
   }
 
   /**
@@ -195,7 +196,7 @@ public final class HullRelaxation {
       throw new InvalidInputException(
           "a picture takes two different names, not " + Text.quote(up) + " twice");
     }
-    Budget budget = Form.budget(options);
+    Budget budget = ExactRegularForm.budget(options);
     try {
       return new Picture(form(solver, budget), across, up, solver, budget)
           .svg(Steps.parse(options.steps()).prefixes(model));
@@ -205,9 +206,9 @@ public final class HullRelaxation {
   }
 
   private <T> T with(@Nullable Solver solver, String goal, Function<Written, T> work) {
-    Budget budget = Form.budget(options);
+    Budget budget = ExactRegularForm.budget(options);
     try {
-      Form form = form(solver, budget);
+      ExactRegularForm form = form(solver, budget);
       return work.apply(
           new Written(
               form.program(),
@@ -219,7 +220,7 @@ public final class HullRelaxation {
     }
   }
 
-  private Form form(@Nullable Solver solver, Budget budget) {
-    return new Form(new Program(model, options.fixed()), options, solver, budget);
+  private ExactRegularForm form(@Nullable Solver solver, Budget budget) {
+    return new ExactRegularForm(new Program(model, options.fixed()), options, solver, budget);
   }
 }

@@ -12,7 +12,7 @@ public final class Exploration {
   private final @Nullable Limit limit;
   private final List<String> notes;
 
-  Exploration(Frontier frontier, @Nullable Limit limit, List<String> notes) {
+  Exploration(ParetoFrontier frontier, @Nullable Limit limit, List<String> notes) {
     this.frontier = frontier.points();
     evaluated = frontier.evaluated();
     this.limit = limit;

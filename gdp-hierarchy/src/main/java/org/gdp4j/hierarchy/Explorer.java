@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.gdp4j.hierarchy.explore.Relaxation;
-import org.gdp4j.hierarchy.explore.TooLarge;
-import org.gdp4j.hierarchy.explore.Workbench;
+import org.gdp4j.hierarchy.explore.LicenceLimitException;
+import org.gdp4j.hierarchy.explore.RelaxationEvaluator;
+import org.gdp4j.hierarchy.explore.SolvedRelaxation;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.solver.Limit;
@@ -92,8 +92,8 @@ public final class Explorer {
     Budget budget = new Budget(limits, options.cancellation());
     Options hull =
         options.textbook(Method.HULL).withEncoding(Encoding.DISJUNCTS).withProgress(result -> {});
-    Frontier frontier =
-        new Frontier(soFar -> progress.accept(new Exploration(soFar, null, List.of())));
+    ParetoFrontier frontier =
+        new ParetoFrontier(soFar -> progress.accept(new Exploration(soFar, null, List.of())));
     progress.accept(new Exploration(frontier, null, List.of()));
     try {
       return search(new Program(model, options.fixed()), hull, budget, frontier);
@@ -108,7 +108,8 @@ public final class Explorer {
     }
   }
 
-  private Exploration search(Program program, Options hull, Budget budget, Frontier frontier) {
+  private Exploration search(
+      Program program, Options hull, Budget budget, ParetoFrontier frontier) {
     Box box =
         new BoundTightening(program, budget)
             .derive(
@@ -117,11 +118,11 @@ public final class Explorer {
                 FormulationBuilder.hullRelaxation(program, budget))
             .orElse(null);
     if (box == null) {
-      frontier.add(new Point(program, List.of(), Relaxation.infeasible(program)));
+      frontier.add(new Point(program, List.of(), SolvedRelaxation.infeasible(program)));
       return new Exploration(frontier, null, List.of());
     }
-    Workbench bench = new Workbench(program, box, hull, solver, budget);
-    long columns = bench.columns(Steps.NONE);
+    RelaxationEvaluator evaluator = new RelaxationEvaluator(program, box, hull, solver, budget);
+    long columns = evaluator.columns(Steps.NONE);
     if (columns > maxColumns) {
       throw new InvalidInputException(
           columns >= Integer.MAX_VALUE
@@ -130,7 +131,10 @@ public final class Explorer {
                   .formatted(columns, maxColumns));
     }
     Point start =
-        bench.solve(Steps.NONE).map(solved -> new Point(program, List.of(), solved)).orElse(null);
+        evaluator
+            .solve(Steps.NONE)
+            .map(solved -> new Point(program, List.of(), solved))
+            .orElse(null);
     if (start == null) {
       return new Exploration(frontier, Limit.NUMERICS, List.of());
     }
@@ -144,9 +148,9 @@ public final class Explorer {
       try {
         untilClosed.check();
         strategy.explore(
-            new Search(program, bench.within(untilClosed), untilClosed, most, frontier, start));
+            new Search(program, evaluator.within(untilClosed), untilClosed, most, frontier, start));
         break;
-      } catch (TooLarge e) {
+      } catch (LicenceLimitException e) {
         refusal = Optional.ofNullable(e.getMessage());
         most = Math.min(most, e.columns()) / 2;
         if (most <= columns) {
@@ -159,8 +163,8 @@ public final class Explorer {
         break;
       }
     }
-    Search search = new Search(program, bench, budget, maxColumns, frontier, start);
-    Slimming.apply(search, frontier.best().orElseThrow());
+    Search search = new Search(program, evaluator, budget, maxColumns, frontier, start);
+    BackwardElimination.apply(search, frontier.best().orElseThrow());
     if (Double.isFinite(optimum) && closed.getAsBoolean()) {
       return new Exploration(
           frontier, null, List.of("the bound is the optimum, so no steps can do better"));

@@ -1,15 +1,15 @@
 package org.gdp4j.hierarchy;
 
 import java.util.stream.IntStream;
-import org.gdp4j.hierarchy.explore.GuidedSearch;
+import org.gdp4j.hierarchy.explore.GuidedLns;
 
-/** Runs a {@link GuidedSearch} on each thread. */
+/** Runs a {@link GuidedLns} on each thread. */
 final class Guided implements Strategy {
   @Override
   public void explore(Search search) {
-    GuidedSearch guided =
-        new GuidedSearch(
-            search.bench,
+    GuidedLns guided =
+        new GuidedLns(
+            search.evaluator,
             search.start().relaxation,
             search.maxColumns(),
             (chains, reasons) ->

@@ -2,7 +2,7 @@ package org.gdp4j.hierarchy;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.gdp4j.hierarchy.explore.Relaxation;
+import org.gdp4j.hierarchy.explore.SolvedRelaxation;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Size;
@@ -15,9 +15,9 @@ import org.gdp4j.transform.program.Program;
 public final class Point {
   private final Program program;
   private final List<Join> joins;
-  final Relaxation relaxation;
+  final SolvedRelaxation relaxation;
 
-  Point(Program program, List<Join> joins, Relaxation relaxation) {
+  Point(Program program, List<Join> joins, SolvedRelaxation relaxation) {
     this.program = program;
     this.joins = List.copyOf(joins);
     this.relaxation = relaxation;

@@ -3,8 +3,8 @@ package org.gdp4j.hierarchy;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import org.gdp4j.hierarchy.explore.Relaxation;
-import org.gdp4j.hierarchy.explore.Workbench;
+import org.gdp4j.hierarchy.explore.RelaxationEvaluator;
+import org.gdp4j.hierarchy.explore.SolvedRelaxation;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.transform.Steps;
@@ -18,21 +18,21 @@ import org.gdp4j.transform.regular.Group;
  */
 public final class Search {
   final Program program;
-  final Workbench bench;
+  final RelaxationEvaluator evaluator;
   private final Budget budget;
   private final int maxColumns;
-  private final Frontier frontier;
+  private final ParetoFrontier frontier;
   private final Point start;
 
   Search(
       Program program,
-      Workbench bench,
+      RelaxationEvaluator evaluator,
       Budget budget,
       int maxColumns,
-      Frontier frontier,
+      ParetoFrontier frontier,
       Point start) {
     this.program = program;
-    this.bench = bench;
+    this.evaluator = evaluator;
     this.budget = budget;
     this.maxColumns = maxColumns;
     this.frontier = frontier;
@@ -64,7 +64,9 @@ public final class Search {
     budget.check();
     Steps steps = Point.steps(joins);
     Optional<Point> point =
-        (bench.columns(steps) > maxColumns ? Optional.<Relaxation>empty() : bench.solve(steps))
+        (evaluator.columns(steps) > maxColumns
+                ? Optional.<SolvedRelaxation>empty()
+                : evaluator.solve(steps))
             .map(solved -> new Point(program, joins, solved));
     point.ifPresent(frontier::add);
     return point;
@@ -77,12 +79,12 @@ public final class Search {
    * @throws InvalidInputException unless the steps make exactly one group
    */
   public double estimate(Point at, Steps group) {
-    List<Group> made = bench.groups(group);
+    List<Group> made = evaluator.groups(group);
     if (made.size() != 1) {
       throw new InvalidInputException(
           "an estimate is for one group, and these steps make " + made.size());
     }
-    return bench.gain(at.relaxation, made.get(0));
+    return evaluator.gain(at.relaxation, made.get(0));
   }
 
   int threads() {

@@ -18,7 +18,7 @@ public interface Strategy {
 
   /** Returns the rule of Trespalacios and Grossmann (2015), which grows one key disjunction. */
   static Strategy keyDisjunction() {
-    return new KeyDisjunction();
+    return new KeyDisjunctionRule();
   }
 
   /**
@@ -26,6 +26,6 @@ public interface Strategy {
    * of rows.
    */
   static Strategy exhaustive() {
-    return new Exhaustive();
+    return new PartitionEnumeration();
   }
 }

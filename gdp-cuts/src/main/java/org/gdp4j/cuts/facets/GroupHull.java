@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.gdp4j.cuts.Origin;
 import org.gdp4j.cuts.relaxation.Polyhedron;
-import org.gdp4j.cuts.relaxation.Union;
+import org.gdp4j.cuts.relaxation.UnionOfPolyhedra;
 
 /**
  * Corollary 5.4: the facets of one group's hull, from the vertices and rays of its terms.
@@ -20,71 +20,74 @@ import org.gdp4j.cuts.relaxation.Union;
  * @param spanning those vertices and rays, with each line both ways; like the rows, over all
  *     columns
  */
-record GroupHull(String name, Description rows, List<Vector> spanning) {
+record GroupHull(String name, HRepresentation rows, List<IntegerVector> spanning) {
   /**
    * Describes a hull in a space with this many entries, projected on the columns that are kept,
    * unless it is empty.
    */
-  static Optional<GroupHull> of(Union union, IntPredicate kept, int size, Effort effort) {
+  static Optional<GroupHull> of(
+      UnionOfPolyhedra union, IntPredicate kept, int size, EnumerationLimits limits) {
     List<Integer> columns = union.columns().stream().filter(kept::test).toList();
     int all = union.columns().size() + 1;
     int own = columns.size() + 1;
-    Set<Vector> spanning = new LinkedHashSet<>();
+    Set<IntegerVector> spanning = new LinkedHashSet<>();
     for (Polyhedron term : union.polyhedra()) {
       // As in the written hull, an empty term still gives its directions.
-      Cone cone = new Cone(all, effort);
-      cone.add(Vector.unit(all, 0), false);
+      DoubleDescription cone = new DoubleDescription(all, limits);
+      cone.add(IntegerVector.unit(all, 0), false);
       term.all()
           .forEach(
-              row -> cone.add(Vector.of(row, all, j -> term.position(j) + 1), row.isEquality()));
+              row ->
+                  cone.add(
+                      IntegerVector.of(row, all, j -> term.position(j) + 1), row.isEquality()));
       cone.spanning()
           .forEach(
               v ->
                   spanning.add(
-                      Vector.from(
+                      IntegerVector.from(
                           own, i -> v.get(i == 0 ? 0 : term.position(columns.get(i - 1)) + 1))));
-      effort.hold(spanning.size());
+      limits.checkRays(spanning.size());
     }
     if (spanning.stream().allMatch(vector -> vector.get(0).signum() == 0)) {
       return Optional.empty();
     }
-    Cone valid = new Cone(own, effort);
+    DoubleDescription valid = new DoubleDescription(own, limits);
     spanning.forEach(vector -> valid.add(vector, false));
-    effort.sort(valid.rays().size());
-    Description local = Description.of(valid, List.copyOf(spanning));
+    limits.checkRows(valid.rays().size());
+    HRepresentation local = HRepresentation.of(valid, List.copyOf(spanning));
     int[] entries = new int[size];
     Arrays.setAll(
         entries, i -> i == 0 ? 0 : columns.contains(i - 1) ? columns.indexOf(i - 1) + 1 : -1);
-    Function<Collection<Vector>, List<Vector>> embedded =
+    Function<Collection<IntegerVector>, List<IntegerVector>> embedded =
         vectors ->
             vectors.stream()
                 .map(
                     v ->
-                        Vector.from(
+                        IntegerVector.from(
                             size, i -> entries[i] < 0 ? BigInteger.ZERO : v.get(entries[i])))
                 .toList();
     return Optional.of(
         new GroupHull(
             union.group().name(),
-            new Description(
+            new HRepresentation(
                 embedded.apply(local.equations()), embedded.apply(local.inequalities())),
             embedded.apply(spanning)));
   }
 
   /** Returns the equations, and the facets with the sum of their vertices as a witness. */
-  List<Candidate> candidates(Effort effort) {
+  List<CandidateRow> candidates(EnumerationLimits limits) {
     Optional<Origin> origin = Optional.of(new Origin(Origin.Kind.GROUP, name));
-    List<Candidate> candidates = new ArrayList<>();
+    List<CandidateRow> candidates = new ArrayList<>();
     rows.equations()
-        .forEach(row -> candidates.add(new Candidate(row, true, origin, Optional.empty())));
-    for (Vector row : rows.inequalities()) {
-      effort.spend(4L * row.size() * spanning.size());
-      List<Vector> on = spanning.stream().filter(vector -> vector.sign(row) == 0).toList();
-      Vector middle =
-          Vector.from(
+        .forEach(row -> candidates.add(new CandidateRow(row, true, origin, Optional.empty())));
+    for (IntegerVector row : rows.inequalities()) {
+      limits.spend(4L * row.size() * spanning.size());
+      List<IntegerVector> on = spanning.stream().filter(vector -> vector.sign(row) == 0).toList();
+      IntegerVector middle =
+          IntegerVector.from(
               row.size(),
               i -> on.stream().map(v -> v.get(i)).reduce(BigInteger.ZERO, BigInteger::add));
-      candidates.add(new Candidate(row, false, origin, Optional.of(middle)));
+      candidates.add(new CandidateRow(row, false, origin, Optional.of(middle)));
     }
     return candidates;
   }

@@ -10,8 +10,8 @@ import org.gdp4j.cuts.Facets;
 /** Turns vectors into rows under names, with entry 1 for the first name. */
 record Naming(List<String> names) {
   /** Returns {@code a z ≥ b}; or {@code -a z ≤ -b}, where that starts with a plus. */
-  ExactRow row(Vector row, boolean equation) {
-    Vector shown = Description.oriented(row);
+  ExactRow row(IntegerVector row, boolean equation) {
+    IntegerVector shown = HRepresentation.oriented(row);
     Map<String, BigDecimal> terms = new LinkedHashMap<>();
     for (int i = 1; i < shown.size(); i++) {
       terms.put(names.get(i - 1), new BigDecimal(shown.get(i)));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.gdp4j.cuts.relaxation.Form;
+import org.gdp4j.cuts.relaxation.ExactRegularForm;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
@@ -18,13 +18,13 @@ public final class Picture {
   /** A set without an end is drawn this share further than all that have one. */
   private static final double BEYOND = 0.25;
 
-  private final Form form;
+  private final ExactRegularForm form;
   private final String across;
   private final String up;
   private final Solver solver;
   private final Budget budget;
 
-  public Picture(Form form, String across, String up, Solver solver, Budget budget) {
+  public Picture(ExactRegularForm form, String across, String up, Solver solver, Budget budget) {
     this.form = form;
     this.across = across;
     this.up = up;
@@ -34,7 +34,7 @@ public final class Picture {
 
   /** Draws big-M, the hull, the hull after each of these steps, and the feasible set. */
   public String svg(List<Steps> prefixes) {
-    List<Milp> pieces = Pieces.of(form.program(), form.box(), budget);
+    List<Milp> pieces = FeasiblePolyhedra.of(form.program(), form.box(), budget);
     List<String> labels = new ArrayList<>(List.of("big-M", "hull"));
     List<Milp> levels =
         new ArrayList<>(
@@ -43,32 +43,32 @@ public final class Picture {
       labels.add(steps.lastChain().toString());
       levels.add(form.loose(Method.HULL, steps.toString()).milp());
     }
-    Window window = window(levels, pieces);
-    List<Svg.Layer> layers = new ArrayList<>();
+    Viewport window = window(levels, pieces);
+    List<SvgWriter.Layer> layers = new ArrayList<>();
     for (int i = 0; i < levels.size(); i++) {
-      layers.add(new Svg.Layer(labels.get(i), polygon(levels.get(i), window)));
+      layers.add(new SvgWriter.Layer(labels.get(i), polygon(levels.get(i), window)));
     }
-    return new Svg(window, across, up)
+    return new SvgWriter(window, across, up)
         .draw(
             form.program().model().name(),
             layers,
             pieces.stream().map(piece -> polygon(piece, window)).toList());
   }
 
-  private Shadow shadow(Milp lp) {
+  private Projection2D projected(Milp lp) {
     Gdp model = form.program().model();
-    return new Shadow(lp, model.indexOf(across), model.indexOf(up), solver, budget);
+    return new Projection2D(lp, model.indexOf(across), model.indexOf(up), solver, budget);
   }
 
-  private List<Shadow.Point> polygon(Milp lp, Window window) {
-    try (Shadow shadow = shadow(lp)) {
-      return shadow.polygon(window);
+  private List<Projection2D.Point> polygon(Milp lp, Viewport window) {
+    try (Projection2D projected = projected(lp)) {
+      return projected.polygon(window);
     }
   }
 
   /** Returns a window on all that has an end, with room to show what has none. */
-  private Window window(List<Milp> levels, List<Milp> pieces) {
-    List<Shadow.Point> seen = new ArrayList<>();
+  private Viewport window(List<Milp> levels, List<Milp> pieces) {
+    List<Projection2D.Point> seen = new ArrayList<>();
     boolean open = false;
     for (Milp level : levels) {
       open |= !look(level, seen);
@@ -76,21 +76,21 @@ public final class Picture {
     if (open) {
       pieces.forEach(piece -> look(piece, seen));
     }
-    double[] x = span(seen, Shadow.Point::x);
-    double[] y = span(seen, Shadow.Point::y);
-    return new Window(x[0], x[1], y[0], y[1]).widened(open ? BEYOND : BEYOND / 8);
+    double[] x = span(seen, Projection2D.Point::x);
+    double[] y = span(seen, Projection2D.Point::y);
+    return new Viewport(x[0], x[1], y[0], y[1]).widened(open ? BEYOND : BEYOND / 8);
   }
 
   /** Collects a set's outermost points, and returns whether it ends in every direction. */
-  private boolean look(Milp lp, List<Shadow.Point> seen) {
-    try (Shadow shadow = shadow(lp)) {
-      Optional<Shadow.Point> any = shadow.any();
-      List<Shadow.Point> ends =
+  private boolean look(Milp lp, List<Projection2D.Point> seen) {
+    try (Projection2D projected = projected(lp)) {
+      Optional<Projection2D.Point> any = projected.any();
+      List<Projection2D.Point> ends =
           Stream.of(
-                  shadow.farthest(1, 0),
-                  shadow.farthest(0, 1),
-                  shadow.farthest(-1, 0),
-                  shadow.farthest(0, -1))
+                  projected.farthest(1, 0),
+                  projected.farthest(0, 1),
+                  projected.farthest(-1, 0),
+                  projected.farthest(0, -1))
               .flatMap(Optional::stream)
               .toList();
       any.ifPresent(seen::add);
@@ -99,7 +99,8 @@ public final class Picture {
     }
   }
 
-  private static double[] span(List<Shadow.Point> points, ToDoubleFunction<Shadow.Point> axis) {
+  private static double[] span(
+      List<Projection2D.Point> points, ToDoubleFunction<Projection2D.Point> axis) {
     double least = points.stream().mapToDouble(axis).min().orElse(0);
     double most = points.stream().mapToDouble(axis).max().orElse(0);
     double pad =

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.gdp4j.cuts.Certificate;
 import org.gdp4j.cuts.ExactRow;
 import org.gdp4j.cuts.relaxation.Polyhedron;
-import org.gdp4j.cuts.relaxation.Union;
+import org.gdp4j.cuts.relaxation.UnionOfPolyhedra;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.transform.program.Program;
 
@@ -21,9 +21,9 @@ import org.gdp4j.transform.program.Program;
 public final class Checker {
   private final Program program;
   private final Polyhedron outside;
-  private final List<Union> unions;
+  private final List<UnionOfPolyhedra> unions;
 
-  public Checker(Program program, Polyhedron outside, List<Union> unions) {
+  public Checker(Program program, Polyhedron outside, List<UnionOfPolyhedra> unions) {
     this.program = program;
     this.outside = outside;
     this.unions = unions;
@@ -36,7 +36,7 @@ public final class Checker {
       return Optional.of("the scale is negative");
     }
     List<Certificate.Multiplier> all = new ArrayList<>(certificate.gamma());
-    Optional<String> fault = stranger(all, outside).map(why -> "gamma: " + why);
+    Optional<String> fault = invalidMultiplier(all, outside).map(why -> "gamma: " + why);
     for (Certificate.Part part : certificate.groups()) {
       fault = fault.or(() -> fault(part));
       all.add(new Certificate.Multiplier(part.beta(), BigDecimal.ONE));
@@ -60,7 +60,7 @@ public final class Checker {
     }
     // A group's name may also be a disjunction's, and a proof for either will do.
     Optional<String> fault = Optional.of("there is no group " + name + " at these steps");
-    for (Union union : unions) {
+    for (UnionOfPolyhedra union : unions) {
       if (fault.isPresent() && union.group().name().equals(part.beta().name())) {
         fault = fault(part, union).map(why -> "group " + name + ", " + why);
       }
@@ -68,7 +68,7 @@ public final class Checker {
     return fault;
   }
 
-  private Optional<String> fault(Certificate.Part part, Union union) {
+  private Optional<String> fault(Certificate.Part part, UnionOfPolyhedra union) {
     Map<Set<String>, List<Certificate.Multiplier>> thetas = new HashMap<>();
     part.terms().forEach(term -> thetas.put(Set.copyOf(term.disjuncts()), term.theta()));
     for (int m = 0; m < union.terms().size(); m++) {
@@ -77,7 +77,7 @@ public final class Checker {
       Optional<String> fault =
           theta == null
               ? Optional.of("it has no multipliers")
-              : stranger(theta, union.polyhedra().get(m))
+              : invalidMultiplier(theta, union.polyhedra().get(m))
                   .or(() -> shortfall(sum(theta), part.beta()));
       if (fault.isPresent()) {
         return Optional.of(
@@ -88,7 +88,8 @@ public final class Checker {
   }
 
   /** Finds a multiplier that is negative, or whose row the polyhedron does not have. */
-  private Optional<String> stranger(List<Certificate.Multiplier> multipliers, Polyhedron in) {
+  private Optional<String> invalidMultiplier(
+      List<Certificate.Multiplier> multipliers, Polyhedron in) {
     Set<ExactRow> rows = new HashSet<>();
     in.all().forEach(row -> row.halves().forEach(half -> rows.add(half.named(program))));
     for (Certificate.Multiplier multiplier : multipliers) {

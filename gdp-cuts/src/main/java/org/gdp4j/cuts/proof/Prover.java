@@ -14,11 +14,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.gdp4j.cuts.Certificate;
 import org.gdp4j.cuts.ExactRow;
+import org.gdp4j.cuts.relaxation.ExactHullOptimizer;
 import org.gdp4j.cuts.relaxation.Halfspace;
-import org.gdp4j.cuts.relaxation.Lifted;
-import org.gdp4j.cuts.relaxation.Optimizer;
+import org.gdp4j.cuts.relaxation.LiftedHullWriter;
 import org.gdp4j.cuts.relaxation.Polyhedron;
-import org.gdp4j.cuts.relaxation.Union;
+import org.gdp4j.cuts.relaxation.UnionOfPolyhedra;
 import org.gdp4j.transform.exact.DecimalLp;
 import org.gdp4j.transform.exact.RationalVector;
 import org.gdp4j.transform.program.Decimals;
@@ -30,11 +30,11 @@ public final class Prover {
   public record Refutation(Map<String, Double> point, double violation) {}
 
   private final Program program;
-  private final List<Union> unions;
-  private final Optimizer optimizer;
+  private final List<UnionOfPolyhedra> unions;
+  private final ExactHullOptimizer optimizer;
   private final Map<Halfspace, ExactRow> named = new HashMap<>();
 
-  public Prover(Program program, List<Union> unions, Optimizer optimizer) {
+  public Prover(Program program, List<UnionOfPolyhedra> unions, ExactHullOptimizer optimizer) {
     this.program = program;
     this.unions = unions;
     this.optimizer = optimizer;
@@ -45,20 +45,20 @@ public final class Prover {
     Map<Integer, BigDecimal> alpha = new TreeMap<>();
     row.terms().forEach((name, value) -> alpha.put(program.model().indexOf(name), value));
     BigDecimal limit = Objects.requireNonNull(row.lower());
-    Optimizer.Answer answer = optimizer.minimize(alpha);
-    if (answer instanceof Optimizer.Empty empty) {
+    ExactHullOptimizer.Answer answer = optimizer.minimize(alpha);
+    if (answer instanceof ExactHullOptimizer.Infeasible empty) {
       proved.accept(certificate(Map.of(), BigDecimal.ZERO, empty.duals()));
       return Optional.empty();
     }
     RationalVector point;
-    if (answer instanceof Optimizer.Least least) {
+    if (answer instanceof ExactHullOptimizer.Optimal least) {
       point = least.point();
       if (slack(alpha, limit, point).signum() >= 0) {
         proved.accept(certificate(alpha, least.duals().denominator(), least.duals()));
         return Optional.empty();
       }
     } else {
-      point = beyond(alpha, limit, (Optimizer.Falling) answer);
+      point = beyond(alpha, limit, (ExactHullOptimizer.Unbounded) answer);
     }
     Map<String, Double> values = new LinkedHashMap<>();
     for (String name : program.model().names()) {
@@ -71,24 +71,26 @@ public final class Prover {
 
   private static BigDecimal slack(
       Map<Integer, BigDecimal> alpha, BigDecimal limit, RationalVector at) {
-    return Optimizer.numerator(alpha, at).subtract(limit.multiply(at.denominator()));
+    return ExactHullOptimizer.numerator(alpha, at).subtract(limit.multiply(at.denominator()));
   }
 
   /** Follows a ray until the row is broken by enough to show in doubles. */
   private RationalVector beyond(
-      Map<Integer, BigDecimal> alpha, BigDecimal limit, Optimizer.Falling falling) {
-    RationalVector from = falling.point();
+      Map<Integer, BigDecimal> alpha, BigDecimal limit, ExactHullOptimizer.Unbounded unbounded) {
+    RationalVector from = unbounded.point();
     BigDecimal margin = limit.abs().movePointLeft(3).max(BigDecimal.ONE);
     BigDecimal times =
         slack(alpha, limit.subtract(margin), from)
             .divide(
-                Optimizer.numerator(alpha, falling.ray()).multiply(from.denominator()).negate(),
+                ExactHullOptimizer.numerator(alpha, unbounded.ray())
+                    .multiply(from.denominator())
+                    .negate(),
                 0,
                 RoundingMode.CEILING)
             .max(BigDecimal.ZERO)
             .multiply(from.denominator());
     BigDecimal[] values = new BigDecimal[program.columns()];
-    Arrays.setAll(values, j -> from.numerator(j).add(times.multiply(falling.ray().numerator(j))));
+    Arrays.setAll(values, j -> from.numerator(j).add(times.multiply(unbounded.ray().numerator(j))));
     return new RationalVector(values, from.denominator());
   }
 
@@ -98,8 +100,8 @@ public final class Prover {
     alpha.forEach((j, a) -> rest[j] = a.multiply(scale));
     List<Certificate.Part> parts = new ArrayList<>();
     for (int n = 0; n < unions.size(); n++) {
-      Union union = unions.get(n);
-      Lifted.Hull hull = optimizer.hulls().get(n);
+      UnionOfPolyhedra union = unions.get(n);
+      LiftedHullWriter.Hull hull = optimizer.hulls().get(n);
       BigDecimal[] beta = hull.ties().stream().map(duals::numerator).toArray(BigDecimal[]::new);
       Map<String, BigDecimal> terms = new LinkedHashMap<>();
       for (int k = 0; k < beta.length; k++) {
@@ -125,7 +127,7 @@ public final class Prover {
 
   /** Takes the LP's multipliers for the rows, and makes up the rest of the target from bounds. */
   private List<Certificate.Multiplier> multipliers(
-      Lifted.Placed placed, BigDecimal[] target, RationalVector duals) {
+      LiftedHullWriter.Placed placed, BigDecimal[] target, RationalVector duals) {
     Polyhedron polyhedron = placed.polyhedron();
     BigDecimal[] values = placed.multipliers(duals);
     List<Certificate.Multiplier> multipliers = new ArrayList<>();

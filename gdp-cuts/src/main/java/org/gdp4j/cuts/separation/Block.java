@@ -2,12 +2,12 @@ package org.gdp4j.cuts.separation;
 
 import java.util.List;
 import java.util.Optional;
-import org.gdp4j.cuts.relaxation.Lifted;
+import org.gdp4j.cuts.relaxation.LiftedHullWriter;
 import org.gdp4j.cuts.relaxation.Polyhedron;
 import org.gdp4j.transform.pricing.Generator;
 
 /** One group in a cut-generating LP: either its terms are written out, or they are priced. */
-sealed interface Block extends AutoCloseable permits WrittenBlock, PricedBlock {
+sealed interface Block extends AutoCloseable permits ExplicitBlock, PricedBlock {
   /** Returns the program's columns that the group uses, rising. */
   List<Integer> columns();
 
@@ -25,7 +25,7 @@ sealed interface Block extends AutoCloseable permits WrittenBlock, PricedBlock {
   double least(double[] beta, double claimed);
 
   /** Returns the cut for an LP's multipliers, given what {@link #least} said of them. */
-  Optional<Cut> cut(double[] beta, double least, Lifted.Hull hull, double[] duals);
+  Optional<Cut> cut(double[] beta, double least, LiftedHullWriter.Hull hull, double[] duals);
 
   @Override
   void close();

@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gdp4j.cuts.relaxation.Halfspace;
-import org.gdp4j.cuts.relaxation.Lifted;
+import org.gdp4j.cuts.relaxation.LiftedHullWriter;
 import org.gdp4j.cuts.relaxation.Polyhedron;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Outcome;
@@ -39,18 +39,18 @@ final class HullLp implements AutoCloseable {
   @SuppressWarnings("ArrayRecordComponent") // never compared
   record Part(double[] beta, double claimed, double least) {}
 
-  private record Spare(int column, double unit) {}
+  private record Slack(int column, double unit) {}
 
   final DecimalLp draft = new DecimalLp();
 
-  private final Shared shared;
+  private final SeparationContext context;
   private final List<Block> blocks;
   private final SortedMap<Integer, Integer> z = new TreeMap<>();
   private final int t;
   private final int relief;
-  private final Lifted.@Nullable Placed outside;
-  private final List<Lifted.Hull> hulls = new ArrayList<>();
-  private final List<Spare> spares = new ArrayList<>();
+  private final LiftedHullWriter.@Nullable Placed outside;
+  private final List<LiftedHullWriter.Hull> hulls = new ArrayList<>();
+  private final List<Slack> slacks = new ArrayList<>();
   private final int[] generatorsAdded;
   private @Nullable Instance instance;
   private int columns;
@@ -61,11 +61,11 @@ final class HullLp implements AutoCloseable {
    * @param together whether z must also keep to the rows outside the groups
    * @param relieved whether the column {@link #relief} lets each row of a term be missed
    */
-  HullLp(Shared shared, List<Block> blocks, boolean together, boolean relieved) {
-    this.shared = shared;
+  HullLp(SeparationContext context, List<Block> blocks, boolean together, boolean relieved) {
+    this.context = context;
     this.blocks = blocks;
     generatorsAdded = new int[blocks.size()];
-    Program program = shared.form().program();
+    Program program = context.form().program();
     int named = program.model().names().size();
     Stream<Integer> used =
         together
@@ -75,23 +75,25 @@ final class HullLp implements AutoCloseable {
     t = draft.addColumn(BigDecimal.ONE, BigDecimal.ONE);
     relief = draft.addColumn(BigDecimal.ZERO, null);
     outside =
-        together ? new Lifted(draft, t, this::z, Program.NONE).require(shared.outside()) : null;
-    Lifted lifted =
-        new Lifted(
+        together
+            ? new LiftedHullWriter(draft, t, this::z, Program.NONE).require(context.outside())
+            : null;
+    LiftedHullWriter lifted =
+        new LiftedHullWriter(
             draft, t, j -> j < named ? z(j) : Program.NONE, relieved ? relief : Program.NONE);
     for (Block block : blocks) {
-      shared.budget().check();
-      hulls.add(lifted.require(block.columns(), block.terms(), j -> addSpares(j, together)));
+      context.budget().check();
+      hulls.add(lifted.require(block.columns(), block.terms(), j -> addSlacks(j, together)));
     }
   }
 
-  private void addSpares(int column, boolean together) {
+  private void addSlacks(int column, boolean together) {
     int[] signs =
         column == Program.NONE ? new int[] {1} : together ? new int[] {1, -1} : new int[0];
     for (int sign : signs) {
-      int spare = draft.addColumn(BigDecimal.ZERO, null);
-      draft.add(spare, sign);
-      spares.add(new Spare(spare, column == Program.NONE ? 1 : shared.ranges().unit(column)));
+      int slack = draft.addColumn(BigDecimal.ZERO, null);
+      draft.add(slack, sign);
+      slacks.add(new Slack(slack, column == Program.NONE ? 1 : context.ranges().unit(column)));
     }
   }
 
@@ -113,7 +115,7 @@ final class HullLp implements AutoCloseable {
   /** Returns the solver's LP. The draft must not change after the first call. */
   Instance instance() {
     if (instance == null) {
-      instance = shared.solver().load(draft.rounded());
+      instance = context.solver().load(draft.rounded());
       columns = draft.columns();
     }
     return instance;
@@ -136,7 +138,7 @@ final class HullLp implements AutoCloseable {
     Instance lp = instance();
     double[] costs = new double[columns];
     given.forEach((j, cost) -> costs[j] = cost);
-    spares.forEach(spare -> costs[spare.column] = penalty / spare.unit);
+    slacks.forEach(slack -> costs[slack.column] = penalty / slack.unit);
     lp.setObjective(costs, 0);
   }
 
@@ -153,10 +155,10 @@ final class HullLp implements AutoCloseable {
         add(known.get(generatorsAdded[n]), hulls.get(n));
       }
     }
-    return shared.budget().solve(instance());
+    return context.budget().solve(instance());
   }
 
-  private void add(Generator generator, Lifted.Hull hull) {
+  private void add(Generator generator, LiftedHullWriter.Hull hull) {
     Map<Integer, Double> entries = new TreeMap<>();
     for (int k = 0; k < hull.ties().size(); k++) {
       if (hull.ties().get(k) != Program.NONE && generator.values().get(k) != 0) {
@@ -172,7 +174,7 @@ final class HullLp implements AutoCloseable {
   /** Returns whether the last solution lies in the hulls, to within this share of the ranges. */
   boolean isInside(double tolerance) {
     double[] values = instance().values();
-    return spares.stream().allMatch(spare -> values[spare.column] <= tolerance * spare.unit);
+    return slacks.stream().allMatch(slack -> values[slack.column] <= tolerance * slack.unit);
   }
 
   /** Returns each group's inequality for some multipliers. This prices the groups that need it. */
@@ -183,7 +185,7 @@ final class HullLp implements AutoCloseable {
           double claimed = claimed(n, duals);
           return new Part(beta, claimed, blocks.get(n).least(beta, claimed));
         };
-    return blocks.size() == 1 ? List.of(part.apply(0)) : shared.workers().map(blocks.size(), part);
+    return blocks.size() == 1 ? List.of(part.apply(0)) : context.workers().map(blocks.size(), part);
   }
 
   private double[] beta(int block, double[] duals) {
@@ -230,7 +232,7 @@ final class HullLp implements AutoCloseable {
 
   /** Returns the one cut α z ≥ α₀ that the groups' cuts and the outside rows add up to. */
   Optional<Cut> sum(double[] alpha, List<Part> parts, double[] duals) {
-    Lifted.Placed gamma = Objects.requireNonNull(outside);
+    LiftedHullWriter.Placed gamma = Objects.requireNonNull(outside);
     Map<Halfspace, Double> multipliers = new LinkedHashMap<>();
     double[] given = gamma.multipliers(duals);
     IntStream.range(0, given.length)
@@ -249,7 +251,7 @@ final class HullLp implements AutoCloseable {
     Polyhedron whole = new Polyhedron(IntStream.range(0, alpha.length).toArray(), rows);
     double[] theta =
         whole.rows().stream().mapToDouble(row -> multipliers.getOrDefault(row, 0.0)).toArray();
-    return new SafeCut(used(), List.of(new SafeCut.Support(whole, theta)), shared.ranges())
+    return new SafeCut(used(), List.of(new SafeCut.Support(whole, theta)), context.ranges())
         .derive(alpha, true);
   }
 

@@ -47,13 +47,13 @@ final class ObjectiveCuts implements AutoCloseable {
   private @Nullable Dual best;
   private double returned = NEGATIVE_INFINITY;
 
-  ObjectiveCuts(Shared shared, List<Block> blocks) {
-    lp = new HullLp(shared, blocks, true, false);
-    Program program = shared.form().program();
+  ObjectiveCuts(SeparationContext context, List<Block> blocks) {
+    lp = new HullLp(context, blocks, true, false);
+    Program program = context.form().program();
     constant = program.sign() * program.constant();
     for (int j = 0; j < program.columns(); j++) {
       costs.put(lp.z(j), program.sign() * program.cost(j));
-      penalty = Math.max(penalty, PENALTY * Math.abs(program.cost(j)) * shared.ranges().unit(j));
+      penalty = Math.max(penalty, PENALTY * Math.abs(program.cost(j)) * context.ranges().unit(j));
     }
     penalty = penalty == 0 ? 1 : penalty;
     lp.setObjective(costs, penalty);

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.gdp4j.cuts.relaxation.Lifted;
+import org.gdp4j.cuts.relaxation.LiftedHullWriter;
 import org.gdp4j.cuts.relaxation.Polyhedron;
 import org.gdp4j.transform.pricing.Generator;
 import org.gdp4j.transform.pricing.Pricer;
@@ -18,14 +18,14 @@ final class PricedBlock implements Block {
 
   private final List<Integer> columns;
   private final Pricer pricer;
-  private final Ranges ranges;
+  private final ColumnRanges ranges;
 
   /** For each of the pricer's columns, its place in {@link #columns}. */
   private final int[] places;
 
   private final List<Generator> generators = new ArrayList<>();
 
-  PricedBlock(List<Integer> columns, Pricer pricer, Ranges ranges) {
+  PricedBlock(List<Integer> columns, Pricer pricer, ColumnRanges ranges) {
     this.columns = columns;
     this.pricer = pricer;
     this.ranges = ranges;
@@ -63,7 +63,8 @@ final class PricedBlock implements Block {
   }
 
   @Override
-  public Optional<Cut> cut(double[] beta, double least, Lifted.Hull hull, double[] duals) {
+  public Optional<Cut> cut(
+      double[] beta, double least, LiftedHullWriter.Hull hull, double[] duals) {
     if (Double.isInfinite(least)) {
       return least > 0 ? Optional.of(Cut.CONTRADICTION) : Optional.empty();
     }

@@ -14,7 +14,7 @@ import org.gdp4j.transform.lp.SafeDualBound;
 
 /**
  * Makes a cut from an LP's coefficients β. They are tidied first; the right-hand side is then
- * derived anew, as the least that {@link Evidence} proves over all terms.
+ * derived anew, as the least that {@link TermSafeDualBound} proves over all terms.
  */
 final class SafeCut {
   /** A coefficient below this share of the largest, in size and in effect, is dropped. */
@@ -58,9 +58,9 @@ final class SafeCut {
 
   private final List<Integer> columns;
   private final List<Support> supports;
-  private final Ranges ranges;
+  private final ColumnRanges ranges;
 
-  SafeCut(List<Integer> columns, List<Support> supports, Ranges ranges) {
+  SafeCut(List<Integer> columns, List<Support> supports, ColumnRanges ranges) {
     this.columns = columns;
     this.supports = supports;
     this.ranges = ranges;
@@ -75,7 +75,7 @@ final class SafeCut {
     double[] beta = cleaned(coefficients);
     double smallest = Arrays.stream(beta).map(Math::abs).filter(a -> a > 0).min().orElse(0);
     if (smallest == 0) {
-      return least(evidence(1), beta, false) > 0
+      return least(termBounds(1), beta, false) > 0
           ? Optional.of(Cut.CONTRADICTION)
           : Optional.empty();
     }
@@ -92,15 +92,15 @@ final class SafeCut {
       double[] whole = new double[beta.length];
       Arrays.setAll(whole, k -> simple.get().numerator(k).doubleValue());
       double least =
-          least(evidence(simple.get().denominator().doubleValue() / smallest), whole, true);
+          least(termBounds(simple.get().denominator().doubleValue() / smallest), whole, true);
       if (least > NEGATIVE_INFINITY) {
         return cut(whole, least);
       }
     }
     double factor = 1 / norm(beta);
-    List<Evidence> evidence = evidence(factor);
-    double[] tilted = tilted(Arrays.stream(beta).map(a -> a * factor).toArray(), evidence, exact);
-    return cut(tilted, least(evidence, tilted, false));
+    List<TermSafeDualBound> termBounds = termBounds(factor);
+    double[] tilted = tilted(Arrays.stream(beta).map(a -> a * factor).toArray(), termBounds, exact);
+    return cut(tilted, least(termBounds, tilted, false));
   }
 
   private double[] cleaned(double[] beta) {
@@ -128,18 +128,20 @@ final class SafeCut {
         .orElse(0);
   }
 
-  private List<Evidence> evidence(double factor) {
-    return supports.stream().map(s -> new Evidence(s.term, s.multipliers, factor, ranges)).toList();
+  private List<TermSafeDualBound> termBounds(double factor) {
+    return supports.stream()
+        .map(s -> new TermSafeDualBound(s.term, s.multipliers, factor, ranges))
+        .toList();
   }
 
-  private double[] tilted(double[] beta, List<Evidence> evidence, boolean exact) {
+  private double[] tilted(double[] beta, List<TermSafeDualBound> termBounds, boolean exact) {
     double largest = SafeDualBound.largest(beta);
     double[] tilted = beta.clone();
     int[] moved = new int[beta.length];
     for (int k = 0; k < beta.length; k++) {
       int direction = Double.isFinite(ranges.end(columns.get(k), 1)) ? 1 : -1;
       double need = 0;
-      for (Evidence term : evidence) {
+      for (TermSafeDualBound term : termBounds) {
         need = Math.max(need, term.tilt(k, beta[k], direction));
       }
       double margin = exact ? TILT * (Math.abs(beta[k]) + need) : INEXACT_TILT * largest;
@@ -156,9 +158,9 @@ final class SafeCut {
   }
 
   /** Exact arithmetic is spent only on the terms that would otherwise set the bound. */
-  private static double least(List<Evidence> evidence, double[] beta, boolean exactly) {
+  private static double least(List<TermSafeDualBound> termBounds, double[] beta, boolean exactly) {
     double least = POSITIVE_INFINITY;
-    for (Evidence term : evidence) {
+    for (TermSafeDualBound term : termBounds) {
       double bound = term.least(beta);
       least =
           Math.min(

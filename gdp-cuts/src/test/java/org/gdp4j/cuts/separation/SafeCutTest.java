@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import org.gdp4j.cuts.relaxation.Form;
+import org.gdp4j.cuts.relaxation.ExactRegularForm;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Variable;
@@ -26,17 +26,17 @@ class SafeCutTest {
         "d",
         Disjunct.of("a", x.times(0.1).plus(y.times(0.3)).ge(0.7)),
         Disjunct.of("b", x.times(3).minus(y).ge(6)));
-    Form form =
-        new Form(
+    ExactRegularForm form =
+        new ExactRegularForm(
             new Program(model.build(), Map.of()),
             Fixtures.PAPER,
             null,
-            Form.budget(Fixtures.PAPER));
+            ExactRegularForm.budget(Fixtures.PAPER));
     List<SafeCut.Support> supports =
         form.union(form.groups().get(0)).polyhedra().stream()
             .map(term -> new SafeCut.Support(term, new double[] {random.nextDouble(-1, 3)}))
             .toList();
-    return new SafeCut(COLUMNS, supports, new Ranges(form.program(), form.box()))
+    return new SafeCut(COLUMNS, supports, new ColumnRanges(form.program(), form.box()))
         .derive(beta, true);
   }
 

@@ -38,9 +38,9 @@ public final class GdpReader {
 
   private final Tokens tokens;
   private final Cursor in;
-  private final Names names;
-  private final Rows rows;
-  private final Logic logic;
+  private final SymbolTable names;
+  private final RowReader rows;
+  private final LogicReader logic;
   private final List<Variable> variables = new ArrayList<>();
   private final List<String> booleans = new ArrayList<>();
   private @Nullable String name;
@@ -50,9 +50,9 @@ public final class GdpReader {
   private GdpReader(Cursor in) {
     this.in = in;
     tokens = new Tokens(in);
-    names = new Names(tokens);
-    rows = new Rows(tokens, names);
-    logic = new Logic(tokens, names);
+    names = new SymbolTable(tokens);
+    rows = new RowReader(tokens, names);
+    logic = new LogicReader(tokens, names);
   }
 
   /** Reads a model; {@code source} names the text in messages. */
@@ -198,7 +198,7 @@ public final class GdpReader {
     }
     List<String> declared = new ArrayList<>();
     do {
-      declared.add(names.declare(Names.VARIABLE));
+      declared.add(names.declare(SymbolTable.VARIABLE));
     } while (tokens.take(","));
     if (tokens.takeWord("in") || tokens.take("∈")) {
       interval(bounds);
@@ -333,7 +333,7 @@ public final class GdpReader {
         throw in.fault(at, "a block starts with: disjunction NAME {, and holds only disjuncts");
       }
       arithmetic |= tokens.kind == Tokens.Kind.NUMBER || tokens.is("+") || tokens.is("-");
-      words |= Logic.atConnective(tokens) || tokens.is("(");
+      words |= LogicReader.atConnective(tokens) || tokens.is("(");
       tokens.next();
     }
     if (signed) {

@@ -60,7 +60,7 @@ public final class LpReader {
                 new LpReader(spaced ? new SpacedLpWords(in, dialect) : new LpWords(in), dialect)
                     .file();
     Cursor in = new Cursor(text, source);
-    return Disjunctive.of(new NameSplitting(in, dialect, reader).read(), in, notes);
+    return DisjunctionBuilder.of(new NameSplitting(in, dialect, reader).read(), in, notes);
   }
 
   private NameSplitting.Reading file() {

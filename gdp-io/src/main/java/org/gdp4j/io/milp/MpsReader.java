@@ -134,7 +134,7 @@ public final class MpsReader {
       noteMergedColumns();
     }
     rows.forEach(this::finish);
-    return Disjunctive.of(model, line.in, notes);
+    return DisjunctionBuilder.of(model, line.in, notes);
   }
 
   /**

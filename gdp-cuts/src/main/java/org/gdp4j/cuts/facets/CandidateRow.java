@@ -1,0 +1,17 @@
+package org.gdp4j.cuts.facets;
+
+import java.util.Optional;
+import org.gdp4j.cuts.Origin;
+
+/**
+ * A row that may belong to a description.
+ *
+ * @param origin nothing for one that several rows give together
+ * @param witness a point that may lie in the middle of its face
+ */
+record CandidateRow(
+    IntegerVector row, boolean equation, Optional<Origin> origin, Optional<IntegerVector> witness) {
+  static CandidateRow derived(IntegerVector row, boolean equation) {
+    return new CandidateRow(row, equation, Optional.empty(), Optional.empty());
+  }
+}

@@ -1,0 +1,10 @@
+package org.gdp4j.hierarchy.explore;
+
+/**
+ * A group that may be worth its columns.
+ *
+ * @param gain an estimate of how much it raises the bound
+ * @param columns about how many it takes
+ * @param reason for people
+ */
+record CandidateGroup(GroupMembers block, double gain, int columns, String reason) {}

@@ -1,0 +1,163 @@
+package org.gdp4j.hierarchy.explore;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gdp4j.transform.Steps;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Statement;
+import org.gdp4j.transform.regular.Operand;
+
+/**
+ * Which disjunctions and global rows share columns, and the steps that make {@link GroupMembers}s.
+ */
+public final class IncidenceGraph {
+  private final Program program;
+  private final List<BitSet> disjunctionColumns = new ArrayList<>();
+  private final List<BitSet> statementColumns = new ArrayList<>();
+  private final Map<Integer, List<Integer>> disjunctionsOn = new HashMap<>();
+  private final Map<Integer, List<Integer>> statementsOn = new HashMap<>();
+  private final Map<String, Integer> positions = new HashMap<>();
+
+  public IncidenceGraph(Program program) {
+    this.program = program;
+    for (IndexedDisjunction disjunction : program.disjunctions()) {
+      positions.put(disjunction.name(), disjunctionColumns.size());
+      index(
+          disjunction.disjuncts().stream()
+              .flatMapToInt(
+                  j ->
+                      IntStream.concat(
+                          IntStream.of(j), program.rowsOf(j).stream().flatMapToInt(Row::columns))),
+          disjunctionColumns,
+          disjunctionsOn);
+    }
+    program
+        .statements()
+        .forEach(
+            s ->
+                index(
+                    s.rows().stream().flatMapToInt(Row::columns), statementColumns, statementsOn));
+  }
+
+  private static void index(
+      IntStream used, List<BitSet> columns, Map<Integer, List<Integer>> users) {
+    BitSet own = new BitSet();
+    used.forEach(own::set);
+    own.stream()
+        .forEach(j -> users.computeIfAbsent(j, column -> new ArrayList<>()).add(columns.size()));
+    columns.add(own);
+  }
+
+  int position(IndexedDisjunction disjunction) {
+    return Objects.requireNonNull(positions.get(disjunction.name()));
+  }
+
+  private BitSet columns(GroupMembers block) {
+    BitSet columns = new BitSet();
+    block.disjunctions().forEach(c -> columns.or(disjunctionColumns.get(c)));
+    block.statements().forEach(s -> columns.or(statementColumns.get(s)));
+    return columns;
+  }
+
+  private static List<Integer> users(BitSet columns, Map<Integer, List<Integer>> on) {
+    return columns.stream()
+        .boxed()
+        .flatMap(j -> on.getOrDefault(j, List.of()).stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Returns the other disjunctions that share a column with these disjunctions and rows. */
+  public List<Integer> disjunctionsNear(
+      Collection<Integer> disjunctions, Collection<Integer> statements) {
+    return users(columns(GroupMembers.of(disjunctions, statements)), disjunctionsOn).stream()
+        .filter(c -> !disjunctions.contains(c))
+        .toList();
+  }
+
+  /** Returns the other global rows and propositions that share a column with these. */
+  public List<Integer> statementsNear(
+      Collection<Integer> disjunctions, Collection<Integer> statements) {
+    return users(columns(GroupMembers.of(disjunctions, statements)), statementsOn).stream()
+        .filter(s -> !statements.contains(s))
+        .toList();
+  }
+
+  /** Adds the rows that need no further copy, and so cost no column. */
+  GroupMembers withInnerRows(GroupMembers block) {
+    BitSet columns = columns(block);
+    return block.with(
+        List.of(),
+        users(columns, statementsOn).stream()
+            .filter(
+                s ->
+                    program.statements().get(s).name() != null
+                        && statementColumns.get(s).stream().allMatch(columns::get))
+            .toList());
+  }
+
+  /**
+   * Adds the disjunctions on a block's variables alone, which completes a clique, and its inner
+   * rows.
+   */
+  GroupMembers closed(GroupMembers block) {
+    BitSet columns = columns(GroupMembers.of(block.disjunctions(), List.of()));
+    columns.clear(program.variables(), program.columns());
+    return withInnerRows(
+        block.with(
+            users(columns, disjunctionsOn).stream()
+                .filter(
+                    c -> program.variablesOf(program.disjunctions().get(c)).allMatch(columns::get))
+                .toList(),
+            List.of()));
+  }
+
+  /**
+   * Returns one chain of steps. A row without a name can only come with all others of its kind.
+   *
+   * @param copied the disjunctions that are in an earlier group, and must stay there
+   */
+  public Steps chain(
+      Collection<Integer> disjunctions, Collection<Integer> statements, Set<Integer> copied) {
+    Set<String> operands = new LinkedHashSet<>();
+    for (int c : disjunctions) {
+      operands.add(
+          Operand.literal(
+                  copied.contains(c) ? Operand.Kind.COPY : Operand.Kind.NAME,
+                  program.disjunctions().get(c).name())
+              .toString());
+    }
+    for (int s : statements) {
+      Statement statement = program.statements().get(s);
+      String name = statement.name();
+      operands.add(
+          name != null
+              ? Operand.literal(Operand.Kind.NAME, name).toString()
+              : statement.proposition() ? "logic" : "globals");
+    }
+    return Steps.parse(String.join(" & ", operands));
+  }
+
+  /** Returns a chain for each of some groups, which may overlap. */
+  List<Steps> chains(List<CandidateGroup> groups) {
+    Set<Integer> taken = new HashSet<>();
+    List<Steps> chains = new ArrayList<>();
+    for (CandidateGroup group : groups) {
+      chains.add(chain(group.block().disjunctions(), group.block().statements(), taken));
+      taken.addAll(group.block().disjunctions());
+    }
+    return chains;
+  }
+}

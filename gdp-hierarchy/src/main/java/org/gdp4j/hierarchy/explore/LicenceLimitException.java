@@ -1,0 +1,19 @@
+package org.gdp4j.hierarchy.explore;
+
+import org.gdp4j.solver.SolverException;
+
+/** A relaxation was past the size that the solver's licence allows. */
+public final class LicenceLimitException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final int columns;
+
+  LicenceLimitException(int columns, SolverException refusal) {
+    super(refusal.getMessage(), refusal);
+    this.columns = columns;
+  }
+
+  public int columns() {
+    return columns;
+  }
+}

@@ -1,0 +1,112 @@
+package org.gdp4j.hierarchy.explore;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.scheduling.Task;
+import org.gdp4j.transform.scheduling.UnaryResource;
+import org.gdp4j.transform.scheduling.UnaryResources;
+
+/** The candidates that follow from a model's structure, whatever the relaxation. */
+final class StructuralCandidates {
+  /** n ordered tasks have n! terms, and 8! is beyond any LP here. */
+  private static final int MAX_TASKS = 7;
+
+  /** How many sets of each size are kept, and from how many orderings. */
+  private static final int SETS_A_SIZE = 12;
+
+  private static final int MAX_ORDERINGS = 40;
+  private static final double VIOLATION = 1e-6;
+
+  private final RelaxationEvaluator evaluator;
+  private final IncidenceGraph incidence;
+  private final List<CandidateGroup> ordered = new ArrayList<>();
+  private final List<Row> conflicts;
+  private final Map<Row, Integer> statementOf = new HashMap<>();
+
+  StructuralCandidates(RelaxationEvaluator evaluator, IncidenceGraph incidence, double hullBound) {
+    this.evaluator = evaluator;
+    this.incidence = incidence;
+    conflicts = new ConflictCliques(evaluator.program, evaluator.box, evaluator.budget).rows();
+    for (int s = 0; s < evaluator.program.statements().size(); s++) {
+      for (Row row : evaluator.program.statements().get(s).rows()) {
+        statementOf.put(row, s);
+      }
+    }
+    UnaryResources orderings =
+        new UnaryResources(evaluator.program, evaluator.box, evaluator.budget::check);
+    for (int n = 2; n <= MAX_TASKS; n++) {
+      int size = n;
+      Set<Set<Task>> seen = new HashSet<>();
+      orderings.all().stream()
+          .limit(MAX_ORDERINGS)
+          .flatMap(all -> all.subsets(size))
+          .filter(
+              set ->
+                  set.tasks().size() == size
+                      && Double.isFinite(set.end())
+                      && seen.add(Set.copyOf(set.tasks())))
+          .sorted(Comparator.comparingDouble(set -> -set.end()))
+          .limit(SETS_A_SIZE)
+          .forEach(set -> add(set, orderings.bound(set.end()), hullBound));
+    }
+  }
+
+  private void add(UnaryResource set, double bound, double hullBound) {
+    if (bound > hullBound) {
+      GroupMembers block =
+          incidence.withInnerRows(
+              GroupMembers.of(
+                  set.disjunctions().stream().map(incidence::position).toList(),
+                  set.ties().stream().map(statementOf::get).toList()));
+      int terms = IntStream.rangeClosed(1, set.tasks().size()).reduce(1, (a, b) -> a * b);
+      ordered.add(
+          new CandidateGroup(
+              block,
+              Double.isFinite(hullBound) ? bound - hullBound : 1,
+              terms * set.tasks().size(),
+              "%d variables that must be put in order, with their rows to the objective; alone they prove %s"
+                  .formatted(
+                      set.tasks().size(), Explanations.number(evaluator.program.sign() * bound))));
+    }
+  }
+
+  /** Returns sets of tasks that cannot overlap, each with a gain over the hull by itself. */
+  List<CandidateGroup> ordered() {
+    return Collections.unmodifiableList(ordered);
+  }
+
+  /**
+   * Returns the pairs of disjunctions whose disjuncts exclude each other, and yet overlap in a
+   * solution.
+   */
+  List<CandidateGroup> overlapping(SolvedRelaxation at) {
+    double[] point =
+        IntStream.range(0, evaluator.program.columns()).mapToDouble(at::value).toArray();
+    return conflicts.stream()
+        .filter(row -> row.activity(point) > row.upper() + VIOLATION)
+        .map(
+            row ->
+                row.columns()
+                    .mapToObj(evaluator.program::disjunctionOf)
+                    .map(incidence::position)
+                    .toList())
+        .map(disjunctions -> incidence.withInnerRows(GroupMembers.of(disjunctions, List.of())))
+        .distinct()
+        .map(
+            block ->
+                new CandidateGroup(
+                    block,
+                    0,
+                    0,
+                    "their disjuncts exclude each other, and the relaxation took both"))
+        .toList();
+  }
+}
