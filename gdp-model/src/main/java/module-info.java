@@ -5,6 +5,9 @@ module org.gdp4j.model {
   exports org.gdp4j.model;
   exports org.gdp4j.model.logic to
       org.gdp4j.transform;
+  exports org.gdp4j.model.parse to
+      org.gdp4j.cuts,
+      org.gdp4j.io;
   exports org.gdp4j.model.text to
       org.gdp4j.bench,
       org.gdp4j.cuts,

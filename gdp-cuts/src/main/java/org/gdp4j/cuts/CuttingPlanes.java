@@ -80,8 +80,12 @@ public final class CuttingPlanes {
       ExactRegularForm form = new ExactRegularForm(program, options, solver, budget);
       return cuts.apply(
           new CuttingPlaneLoop(
-                  form, solver, budget, separation, state -> progress.accept(cuts.apply(state)))
-              .run(normalisation, rounds, options.limits().threads()));
+                  form,
+                  solver,
+                  budget,
+                  separation.rule(),
+                  state -> progress.accept(cuts.apply(state)))
+              .run(normalisation.rule(), rounds, options.limits().threads()));
     } catch (Budget.Spent e) {
       return cuts.apply(CuttingPlaneLoop.State.first(program, e.limit()));
     }

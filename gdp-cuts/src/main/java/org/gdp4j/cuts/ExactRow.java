@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.gdp4j.cuts.proof.RowParser;
+import org.gdp4j.cuts.parse.RowParser;
+import org.gdp4j.cuts.relaxation.Halfspace;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.transform.program.Decimals;
+import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,16 @@ public record ExactRow(
         Double.isFinite(row.upper()) ? Decimals.of(row.upper()) : null);
   }
 
+  /** Returns a row of a relaxation under the model's names. */
+  static ExactRow of(Halfspace row, Program program) {
+    Map<String, BigDecimal> terms = new LinkedHashMap<>();
+    for (int i = 0; i < row.size(); i++) {
+      terms.put(program.name(row.column(i)), row.value(i));
+    }
+    return new ExactRow(
+        row.origin().name(), terms, row.bound(), row.isEquality() ? row.bound() : null);
+  }
+
   /**
    * Reads a text such as {@code 2 x + y >= 3}, {@code x = y} or {@code 1 <= x - y <= 2} over a
    * model's names: any row of a {@code .gdp} file. One with a fraction such as 1/3 is multiplied by
@@ -59,7 +71,8 @@ public record ExactRow(
    * @throws InvalidInputException with the place, if it is malformed or has an unknown name
    */
   public static ExactRow parse(String text, Gdp model) {
-    return RowParser.parse(text, model.names());
+    RowParser.Parsed row = RowParser.parse(text, model.names());
+    return new ExactRow(row.label(), row.terms(), row.lower(), row.upper());
   }
 
   /** Returns the row, without its name, as {@link #parse} reads it. */

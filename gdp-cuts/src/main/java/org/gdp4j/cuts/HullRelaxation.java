@@ -12,8 +12,6 @@ import org.gdp4j.cuts.facets.EnumerationLimits;
 import org.gdp4j.cuts.facets.FullSpaceFacets;
 import org.gdp4j.cuts.facets.ProjectedFacets;
 import org.gdp4j.cuts.picture.Picture;
-import org.gdp4j.cuts.proof.Checker;
-import org.gdp4j.cuts.proof.Prover;
 import org.gdp4j.cuts.relaxation.ExactHullOptimizer;
 import org.gdp4j.cuts.relaxation.ExactRegularForm;
 import org.gdp4j.cuts.relaxation.Polyhedron;
@@ -109,7 +107,8 @@ public final class HullRelaxation {
               + ", not "
               + certificates.size());
     }
-    Checker checker = new Checker(written.program, written.outside, written.unions);
+    CertificateChecker checker =
+        new CertificateChecker(written.program, written.outside, written.unions);
     return IntStream.range(0, sides.size())
         .mapToObj(i -> checker.fault(sides.get(i), certificates.get(i)))
         .flatMap(Optional::stream)
@@ -139,8 +138,10 @@ public final class HullRelaxation {
         written -> {
           refuseAbove(
               written.program.columns(), "with its logic's subformulas, the model has", remedy);
-          return new FullSpaceFacets(written.program, solver, limits(written, remedy))
-              .describe(written.outside, written.unions);
+          return new FacetNaming(model.names())
+              .of(
+                  new FullSpaceFacets(written.program, solver, limits(written, remedy))
+                      .describe(written.outside, written.unions));
         });
   }
 
@@ -157,7 +158,7 @@ public final class HullRelaxation {
           EnumerationLimits limits = limits(written, remedy);
           try (ExactHullOptimizer optimizer =
               new ExactHullOptimizer(written.outside, written.unions, solver, written.budget)) {
-            return ProjectedFacets.of(names, columns, optimizer, limits);
+            return new FacetNaming(names).of(ProjectedFacets.of(columns, optimizer, limits));
           }
         });
   }

@@ -1,5 +1,7 @@
 package org.gdp4j.cuts;
 
+import org.gdp4j.cuts.separation.NormalisationRule;
+
 /**
  * What keeps a cut-generating LP bounded, and so decides which violated cut is the best. In the
  * norms, each coefficient is weighted by the range of its variable.
@@ -15,5 +17,14 @@ public enum Normalisation {
   /** The coefficients add up to 1 in size: the cut from the nearest point in the ∞-norm. */
   SUM,
   /** The largest coefficient is 1 in size: the cut from the nearest point in the 1-norm. */
-  MAX
+  MAX;
+
+  NormalisationRule rule() {
+    return switch (this) {
+      case POLAR -> NormalisationRule.POLAR;
+      case STANDARD -> NormalisationRule.STANDARD;
+      case SUM -> NormalisationRule.SUM;
+      case MAX -> NormalisationRule.MAX;
+    };
+  }
 }

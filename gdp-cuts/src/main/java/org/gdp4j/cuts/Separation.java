@@ -1,5 +1,7 @@
 package org.gdp4j.cuts;
 
+import org.gdp4j.cuts.separation.SeparationRule;
+
 /** Which LP finds the cuts of a round. */
 public enum Separation {
   /**
@@ -20,5 +22,15 @@ public enum Separation {
    * (5.7) with α set to the objective. Each group's part is a cut, and together they give the
    * hull's bound. It takes as long as that bound does.
    */
-  OBJECTIVE
+  OBJECTIVE;
+
+  SeparationRule rule() {
+    return switch (this) {
+      case AUTO -> SeparationRule.AUTO;
+      case GROUPS -> SeparationRule.GROUPS;
+      case TOGETHER -> SeparationRule.TOGETHER;
+      case PROJECTION -> SeparationRule.PROJECTION;
+      case OBJECTIVE -> SeparationRule.OBJECTIVE;
+    };
+  }
 }

@@ -10,8 +10,6 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.gdp4j.cuts.ExactRow;
-import org.gdp4j.cuts.Facets;
 import org.gdp4j.cuts.relaxation.Halfspace;
 import org.gdp4j.cuts.relaxation.Polyhedron;
 import org.gdp4j.cuts.relaxation.UnionOfPolyhedra;
@@ -27,18 +25,16 @@ public final class FullSpaceFacets {
   private final Solver solver;
   private final EnumerationLimits limits;
   private final int size;
-  private final Naming naming;
 
   public FullSpaceFacets(Program program, Solver solver, EnumerationLimits limits) {
     this.program = program;
     this.solver = solver;
     this.limits = limits;
     size = program.columns() + 1;
-    naming = new Naming(IntStream.range(0, program.columns()).mapToObj(program::name).toList());
   }
 
   /** Describes the relaxation over the model's names. Gates are projected out. */
-  public Facets describe(Polyhedron outside, List<UnionOfPolyhedra> unions) {
+  public Optional<FacetList> describe(Polyhedron outside, List<UnionOfPolyhedra> unions) {
     List<CandidateRow> rows = new ArrayList<>();
     for (Halfspace row : outside.all()) {
       rows.add(
@@ -56,7 +52,7 @@ public final class FullSpaceFacets {
     for (UnionOfPolyhedra union : unions) {
       GroupHull hull = GroupHull.of(union, kept, size, limits).orElse(null);
       if (hull == null) {
-        return Naming.empty();
+        return Optional.empty();
       }
       hulls.add(hull);
       rows.addAll(hull.candidates(limits));
@@ -66,10 +62,10 @@ public final class FullSpaceFacets {
     for (int entry = size - 1; ; entry--) {
       RedundancyRemoval sorted = RedundancyRemoval.of(rows, size, solver, limits).orElse(null);
       if (sorted == null) {
-        return Naming.empty();
+        return Optional.empty();
       }
       if (entry == named) {
-        return facets(rows, sorted, hulls);
+        return Optional.of(facets(rows, sorted, hulls));
       }
       eliminate(entry, rows, sorted);
     }
@@ -102,39 +98,31 @@ public final class FullSpaceFacets {
     }
   }
 
-  private Facets facets(List<CandidateRow> rows, RedundancyRemoval sorted, List<GroupHull> hulls) {
+  private FacetList facets(
+      List<CandidateRow> rows, RedundancyRemoval sorted, List<GroupHull> hulls) {
     Set<IntegerVector> needed = new HashSet<>();
     sorted.facets().forEach(same -> same.forEach(i -> needed.add(rows.get(i).row())));
-    return new Facets(
-        program.model().names().size() - sorted.equations().size(),
-        sorted.equations().stream().map(i -> facet(List.of(rows.get(i)), true)).toList(),
-        sorted.facets().stream()
-            .map(same -> facet(same.stream().map(rows::get).toList(), false))
-            .toList(),
+    return new FacetList(
+        sorted.equations().stream().map(i -> facet(List.of(rows.get(i)))).toList(),
+        sorted.facets().stream().map(same -> facet(same.stream().map(rows::get).toList())).toList(),
         hulls.stream().map(hull -> group(hull, needed)).toList());
   }
 
-  private Facets.Facet facet(List<CandidateRow> same, boolean equation) {
-    return new Facets.Facet(
-        naming.row(
-            same.stream().map(CandidateRow::row).min(HRepresentation.SIMPLER).orElseThrow(),
-            equation),
+  private static FacetList.Entry facet(List<CandidateRow> same) {
+    return new FacetList.Entry(
+        same.stream().map(CandidateRow::row).min(HRepresentation.SIMPLER).orElseThrow(),
         same.stream().flatMap(candidate -> candidate.origin().stream()).distinct().toList());
   }
 
-  private Facets.Group group(GroupHull hull, Set<IntegerVector> needed) {
-    Function<Boolean, List<ExactRow>> facets =
+  private FacetList.Group group(GroupHull hull, Set<IntegerVector> needed) {
+    Function<Boolean, List<IntegerVector>> facets =
         wanted ->
             hull.rows().inequalities().stream()
                 .filter(row -> isNamed(row) && needed.contains(row) == wanted)
-                .map(row -> naming.row(row, false))
                 .toList();
-    return new Facets.Group(
+    return new FacetList.Group(
         hull.name(),
-        hull.rows().equations().stream()
-            .filter(this::isNamed)
-            .map(row -> naming.row(row, true))
-            .toList(),
+        hull.rows().equations().stream().filter(this::isNamed).toList(),
         facets.apply(true),
         facets.apply(false));
   }

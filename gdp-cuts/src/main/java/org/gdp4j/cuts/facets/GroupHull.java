@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import org.gdp4j.cuts.Origin;
 import org.gdp4j.cuts.relaxation.Polyhedron;
+import org.gdp4j.cuts.relaxation.RowSource;
 import org.gdp4j.cuts.relaxation.UnionOfPolyhedra;
 
 /**
@@ -76,7 +76,7 @@ record GroupHull(String name, HRepresentation rows, List<IntegerVector> spanning
 
   /** Returns the equations, and the facets with the sum of their vertices as a witness. */
   List<CandidateRow> candidates(EnumerationLimits limits) {
-    Optional<Origin> origin = Optional.of(new Origin(Origin.Kind.GROUP, name));
+    Optional<RowSource> origin = Optional.of(new RowSource(RowSource.Kind.GROUP, name));
     List<CandidateRow> candidates = new ArrayList<>();
     rows.equations()
         .forEach(row -> candidates.add(new CandidateRow(row, true, origin, Optional.empty())));

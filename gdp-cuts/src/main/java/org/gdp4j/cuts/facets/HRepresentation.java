@@ -3,7 +3,6 @@ package org.gdp4j.cuts.facets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A polyhedron by independent equations and its facets. */
 record HRepresentation(List<IntegerVector> equations, List<IntegerVector> inequalities) {
@@ -18,7 +17,7 @@ record HRepresentation(List<IntegerVector> equations, List<IntegerVector> inequa
     List<IntegerVector> basis = new ArrayList<>(valid.lines());
     for (int i = 0; i < basis.size(); i++) {
       IntegerVector row = basis.remove(i);
-      basis.add(i, oriented(shortened(row, basis)));
+      basis.add(i, shortened(row, basis).oriented());
     }
 
     return new HRepresentation(
@@ -28,17 +27,6 @@ record HRepresentation(List<IntegerVector> equations, List<IntegerVector> inequa
             .map(row -> shortened(row, basis))
             .sorted(SIMPLER)
             .toList());
-  }
-
-  /** Returns an equation with its first coefficient positive. */
-  static IntegerVector oriented(IntegerVector row) {
-    int first =
-        IntStream.range(1, row.size())
-            .map(i -> row.get(i).signum())
-            .filter(s -> s != 0)
-            .findFirst()
-            .orElse(1);
-    return first > 0 ? row : row.negated();
   }
 
   /** Adds multiples of equations to a row for as long as one of them makes it simpler. */

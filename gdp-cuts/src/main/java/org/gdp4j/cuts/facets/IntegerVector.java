@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Integers with no common factor. As a point it is (t, z) for z / t, or with t = 0 a direction; as
  * a row it is (-b, a) for a z ≥ b.
  */
-final class IntegerVector {
+public final class IntegerVector {
   /** Doubles decide the sign of a sum that is this share of its terms' size. */
   private static final double CLEAR = 1e-12;
 
@@ -65,16 +65,27 @@ final class IntegerVector {
     return new IntegerVector(IntStream.range(0, size).mapToObj(value).toArray(BigInteger[]::new));
   }
 
-  int size() {
+  public int size() {
     return values.length;
   }
 
-  BigInteger get(int entry) {
+  public BigInteger get(int entry) {
     return values[entry];
   }
 
   IntegerVector negated() {
     return from(size(), i -> values[i].negate());
+  }
+
+  /** Returns this row or its negative, whichever has a positive first coefficient. */
+  public IntegerVector oriented() {
+    int first =
+        IntStream.range(1, size())
+            .map(i -> values[i].signum())
+            .filter(s -> s != 0)
+            .findFirst()
+            .orElse(1);
+    return first > 0 ? this : negated();
   }
 
   BigInteger dot(IntegerVector other) {

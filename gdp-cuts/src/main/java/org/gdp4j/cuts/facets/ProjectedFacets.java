@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gdp4j.cuts.Facets;
 import org.gdp4j.cuts.relaxation.ExactHullOptimizer;
 import org.gdp4j.transform.exact.RationalVector;
 
@@ -36,28 +36,21 @@ public final class ProjectedFacets {
   }
 
   /** Describes the shadow on these names, whose columns are given in the same order. */
-  public static Facets of(
-      List<String> names,
-      List<Integer> columns,
-      ExactHullOptimizer optimizer,
-      EnumerationLimits limits) {
+  public static Optional<FacetList> of(
+      List<Integer> columns, ExactHullOptimizer optimizer, EnumerationLimits limits) {
     if (!(optimizer.minimize(Map.of()) instanceof ExactHullOptimizer.Optimal first)) {
-      return Naming.empty();
+      return Optional.empty();
     }
     ProjectedFacets projection = new ProjectedFacets(columns, optimizer, limits);
     projection.add(projection.projected(first.point(), true));
     projection.grow();
     HRepresentation rows = HRepresentation.of(projection.valid, projection.spanning);
-    Naming naming = new Naming(names);
-    return new Facets(
-        names.size() - rows.equations().size(),
-        rows.equations().stream()
-            .map(row -> new Facets.Facet(naming.row(row, true), List.of()))
-            .toList(),
-        rows.inequalities().stream()
-            .map(row -> new Facets.Facet(naming.row(row, false), List.of()))
-            .toList(),
-        List.of());
+    return Optional.of(
+        new FacetList(entries(rows.equations()), entries(rows.inequalities()), List.of()));
+  }
+
+  private static List<FacetList.Entry> entries(List<IntegerVector> rows) {
+    return rows.stream().map(row -> new FacetList.Entry(row, List.of())).toList();
   }
 
   private void grow() {

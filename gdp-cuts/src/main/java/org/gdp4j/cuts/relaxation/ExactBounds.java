@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.gdp4j.cuts.Origin;
 import org.gdp4j.transform.exact.RationalVector;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.indexed.Row;
@@ -161,7 +160,7 @@ final class ExactBounds {
   private Map<Key, Ratio> implied(List<Row> given) {
     Map<Key, Ratio> found = new HashMap<>();
     for (Row row : given) {
-      for (Halfspace side : Halfspace.of(row, Origin.Kind.ROW)) {
+      for (Halfspace side : Halfspace.of(row, RowSource.Kind.ROW)) {
         side.halves().forEach(half -> imply(half, found));
       }
     }
@@ -200,7 +199,7 @@ final class ExactBounds {
   private Halfspace row(Key key, Ratio bound) {
     String name = (key.sign > 0 ? "lower(" : "upper(") + program.name(key.column) + ")";
     return new Halfspace(
-        new Origin(Origin.Kind.BOUND, name),
+        new RowSource(RowSource.Kind.BOUND, name),
         new int[] {key.column},
         new BigDecimal[] {key.sign > 0 ? bound.below : bound.below.negate()},
         bound.above,

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gdp4j.cuts.Origin;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Method;
@@ -169,11 +168,11 @@ public final class ExactRegularForm {
       bounds.add(j, box.lower(j), box.upper(j), rows);
     }
     grouping.outside().forEach(statement -> add(statement, rows));
-    program.structure().forEach(row -> add(row, Origin.Kind.SUM, rows));
+    program.structure().forEach(row -> add(row, RowSource.Kind.SUM, rows));
     if (contradictory) {
       rows.add(
           new Halfspace(
-              new Origin(Origin.Kind.ROW, "contradiction"),
+              new RowSource(RowSource.Kind.ROW, "contradiction"),
               new int[0],
               new BigDecimal[0],
               BigDecimal.ONE,
@@ -194,7 +193,7 @@ public final class ExactRegularForm {
     int[] columns = columns(group).stream().mapToInt(j -> j).toArray();
     List<Halfspace> shared = new ArrayList<>();
     group.statements().forEach(s -> add(program.statements().get(s), shared));
-    group.sums().forEach(row -> add(row, Origin.Kind.SUM, shared));
+    group.sums().forEach(row -> add(row, RowSource.Kind.SUM, shared));
     List<Polyhedron> polyhedra = new ArrayList<>();
     termBounds.enter(group);
     for (Term term : listed) {
@@ -206,7 +205,8 @@ public final class ExactRegularForm {
       }
       termBounds.leaveTerm(term, foreign);
       rows.addAll(shared);
-      term.chosen().forEach(j -> program.rowsOf(j).forEach(row -> add(row, Origin.Kind.ROW, rows)));
+      term.chosen()
+          .forEach(j -> program.rowsOf(j).forEach(row -> add(row, RowSource.Kind.ROW, rows)));
       polyhedra.add(new Polyhedron(columns, rows));
     }
     termBounds.leave(group);
@@ -222,11 +222,11 @@ public final class ExactRegularForm {
   }
 
   private void add(Statement statement, List<Halfspace> rows) {
-    Origin.Kind kind = statement.proposition() ? Origin.Kind.LOGIC : Origin.Kind.ROW;
+    RowSource.Kind kind = statement.proposition() ? RowSource.Kind.LOGIC : RowSource.Kind.ROW;
     statement.rows().forEach(row -> add(row, kind, rows));
   }
 
-  private void add(Row row, Origin.Kind kind, List<Halfspace> rows) {
+  private void add(Row row, RowSource.Kind kind, List<Halfspace> rows) {
     rows.addAll(halfspaces.computeIfAbsent(row, r -> Halfspace.of(r, kind)));
   }
 }

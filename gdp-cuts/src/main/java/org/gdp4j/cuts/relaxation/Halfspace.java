@@ -3,19 +3,14 @@ package org.gdp4j.cuts.relaxation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.gdp4j.cuts.ExactRow;
-import org.gdp4j.cuts.Origin;
 import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.indexed.Side;
 import org.gdp4j.transform.program.Decimals;
-import org.gdp4j.transform.program.Program;
 
 /** The row {@code a z ≥ b}, or the equation {@code a z = b}, over a program's columns. */
 public final class Halfspace {
-  private final Origin origin;
+  private final RowSource origin;
   private final int[] columns;
   private final BigDecimal[] values;
   private final BigDecimal bound;
@@ -26,7 +21,7 @@ public final class Halfspace {
 
   /** {@code scale} is the power of two by which to multiply the row for a solver. */
   public Halfspace(
-      Origin origin,
+      RowSource origin,
       int[] columns,
       BigDecimal[] values,
       BigDecimal bound,
@@ -43,7 +38,7 @@ public final class Halfspace {
   }
 
   /** Returns a row's equation or its sides, with the numbers that the model has. */
-  static List<Halfspace> of(Row row, Origin.Kind kind) {
+  static List<Halfspace> of(Row row, RowSource.Kind kind) {
     boolean equality = row.lower() == row.upper();
     List<Halfspace> sides = new ArrayList<>();
     for (Side side : equality ? row.sides().subList(0, 1) : row.sides()) {
@@ -51,7 +46,7 @@ public final class Halfspace {
       Arrays.setAll(values, i -> Decimals.of(-side.value(i) / row.scale()));
       sides.add(
           new Halfspace(
-              new Origin(kind, row.name()),
+              new RowSource(kind, row.name()),
               row.columns().toArray(),
               values,
               Decimals.of(-side.limit() / row.scale()),
@@ -81,7 +76,7 @@ public final class Halfspace {
         scale);
   }
 
-  public Origin origin() {
+  public RowSource origin() {
     return origin;
   }
 
@@ -120,14 +115,5 @@ public final class Halfspace {
   /** Returns whether this is z ≥ b or -z ≥ b. */
   boolean isBound() {
     return columns.length == 1 && values[0].abs().compareTo(BigDecimal.ONE) == 0;
-  }
-
-  /** Returns the row under the model's names. */
-  public ExactRow named(Program program) {
-    Map<String, BigDecimal> terms = new LinkedHashMap<>();
-    for (int i = 0; i < columns.length; i++) {
-      terms.put(program.name(columns[i]), values[i]);
-    }
-    return new ExactRow(origin.name(), terms, bound, equality ? bound : null);
   }
 }

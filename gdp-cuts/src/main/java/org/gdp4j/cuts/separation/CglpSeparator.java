@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import org.gdp4j.cuts.Normalisation;
-import org.gdp4j.cuts.Separation;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.program.Program;
@@ -57,21 +55,25 @@ final class CglpSeparator implements AutoCloseable {
   CglpSeparator(
       SeparationContext context,
       List<Block> blocks,
-      Separation separation,
-      Normalisation normalisation) {
+      SeparationRule separation,
+      NormalisationRule normalisation) {
     this.context = context;
-    summed = separation == Separation.PROJECTION;
-    Normalisation norm = summed ? Normalisation.SUM : normalisation;
-    polar = norm == Normalisation.POLAR;
+    summed = separation == SeparationRule.PROJECTION;
+    NormalisationRule norm = summed ? NormalisationRule.SUM : normalisation;
+    polar = norm == NormalisationRule.POLAR;
     lp =
         new HullLp(
-            context, blocks, separation != Separation.GROUPS, norm == Normalisation.STANDARD);
+            context,
+            blocks,
+            separation != SeparationRule.GROUPS,
+            norm == NormalisationRule.STANDARD);
     int named = context.form().program().model().names().size();
     columns = lp.used().stream().filter(j -> j < named).toList();
     Map<Integer, Double> costs = new HashMap<>();
     firstLink = lp.draft.rows();
     for (int j : columns) {
-      int s = norm == Normalisation.MAX ? lp.draft.addColumn(BigDecimal.ZERO, null) : lp.relief();
+      int s =
+          norm == NormalisationRule.MAX ? lp.draft.addColumn(BigDecimal.ZERO, null) : lp.relief();
       BigDecimal unit = BigDecimal.valueOf(summed ? 1 : context.ranges().unit(j));
       costs.put(s, 1.0);
       lp.draft.add(lp.z(j), 1).add(s, unit).endRow(false);

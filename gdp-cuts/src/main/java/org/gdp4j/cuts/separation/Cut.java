@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import org.gdp4j.cuts.Origin;
 import org.gdp4j.cuts.relaxation.Halfspace;
+import org.gdp4j.cuts.relaxation.RowSource;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Linear;
 import org.gdp4j.solver.Instance;
@@ -81,7 +81,7 @@ final class Cut {
 
   Halfspace exact() {
     return new Halfspace(
-        new Origin(Origin.Kind.GROUP, "cut"),
+        new RowSource(RowSource.Kind.GROUP, "cut"),
         columns,
         Arrays.stream(values).mapToObj(Decimals::of).toArray(BigDecimal[]::new),
         Decimals.of(bound),

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.gdp4j.cuts.Normalisation;
-import org.gdp4j.cuts.Separation;
 import org.gdp4j.cuts.relaxation.ExactRegularForm;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Limit;
@@ -62,7 +60,7 @@ public final class CuttingPlaneLoop {
   private final ExactRegularForm form;
   private final Solver solver;
   private final Budget budget;
-  private final Separation separation;
+  private final SeparationRule separation;
   private final Consumer<State> progress;
   private FormulatedMilp start;
   private Optional<String> noM = Optional.empty();
@@ -76,7 +74,7 @@ public final class CuttingPlaneLoop {
       ExactRegularForm form,
       Solver solver,
       Budget budget,
-      Separation separation,
+      SeparationRule separation,
       Consumer<State> progress) {
     this.form = form;
     this.solver = solver;
@@ -94,7 +92,7 @@ public final class CuttingPlaneLoop {
   /**
    * Runs until the bound is the hull's, a limit is reached, or this many rounds have added cuts.
    */
-  public State run(Normalisation normalisation, int maxRounds, int threads) {
+  public State run(NormalisationRule normalisation, int maxRounds, int threads) {
     try (Workers workers = new Workers(threads, budget);
         MasterLp lp = new MasterLp(start.milp(), solver, budget);
         Separators separators =
@@ -158,8 +156,10 @@ public final class CuttingPlaneLoop {
   }
 
   private List<Cut> atPoint(MasterLp lp, Separators separators) {
-    boolean separating = separation != Separation.AUTO && separation != Separation.OBJECTIVE;
-    if (!finishing && (separating || (separation == Separation.AUTO && !tailsOff(lp.value())))) {
+    boolean separating =
+        separation != SeparationRule.AUTO && separation != SeparationRule.OBJECTIVE;
+    if (!finishing
+        && (separating || (separation == SeparationRule.AUTO && !tailsOff(lp.value())))) {
       List<Cut> cuts =
           separating
               ? separate(separators, lp.vector(), 1)
@@ -176,7 +176,7 @@ public final class CuttingPlaneLoop {
   }
 
   private List<Cut> separate(Separators separators, double[] point, double weight) {
-    return separation == Separation.TOGETHER || separation == Separation.PROJECTION
+    return separation == SeparationRule.TOGETHER || separation == SeparationRule.PROJECTION
         ? separators.together(separation, point, weight)
         : separators.byGroup(point, weight);
   }

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gdp4j.cuts.Normalisation;
-import org.gdp4j.cuts.Separation;
 import org.gdp4j.cuts.relaxation.ExactRegularForm;
 import org.gdp4j.transform.pricing.Pricer;
 import org.gdp4j.transform.program.Refusal;
@@ -25,7 +23,7 @@ final class Separators implements AutoCloseable {
   private static final int SMALL = 2000;
 
   private final SeparationContext context;
-  private final Normalisation normalisation;
+  private final NormalisationRule normalisation;
   private final List<Block> blocks = new ArrayList<>();
   private final List<Block> cheap = new ArrayList<>();
   private final Map<Block, CglpSeparator> alone =
@@ -35,7 +33,7 @@ final class Separators implements AutoCloseable {
   private @Nullable CglpSeparator together;
   private @Nullable ObjectiveCuts objective;
 
-  Separators(SeparationContext context, Normalisation normalisation) {
+  Separators(SeparationContext context, NormalisationRule normalisation) {
     this.context = context;
     this.normalisation = normalisation;
   }
@@ -116,7 +114,7 @@ final class Separators implements AutoCloseable {
   private List<Cut> separate(Block block, boolean keep, double[] point, double weight) {
     CglpSeparator separator = alone.get(block);
     if (separator == null) {
-      separator = new CglpSeparator(context, List.of(block), Separation.GROUPS, normalisation);
+      separator = new CglpSeparator(context, List.of(block), SeparationRule.GROUPS, normalisation);
       alone.put(block, separator);
     }
     List<Cut> found = separator.separate(point, weight);
@@ -128,7 +126,7 @@ final class Separators implements AutoCloseable {
   }
 
   /** Separates by one LP over all groups. Every call must name the same separation. */
-  List<Cut> together(Separation separation, double[] point, double weight) {
+  List<Cut> together(SeparationRule separation, double[] point, double weight) {
     if (together == null) {
       together = new CglpSeparator(context, blocks, separation, normalisation);
     }

@@ -5,7 +5,7 @@ import org.gdp4j.io.text.Cursor;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.Linear;
-import org.gdp4j.model.text.SumParser;
+import org.gdp4j.model.parse.SumParser;
 import org.jspecify.annotations.Nullable;
 
 /** Reads linear expressions, and the comparisons between them. */

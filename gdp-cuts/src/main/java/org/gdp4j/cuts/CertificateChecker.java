@@ -1,4 +1,4 @@
-package org.gdp4j.cuts.proof;
+package org.gdp4j.cuts;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,27 +10,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.gdp4j.cuts.Certificate;
-import org.gdp4j.cuts.ExactRow;
 import org.gdp4j.cuts.relaxation.Polyhedron;
 import org.gdp4j.cuts.relaxation.UnionOfPolyhedra;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.transform.program.Program;
 
 /** Checks a {@link Certificate} by adding and multiplying decimals. It has no tolerance. */
-public final class Checker {
+final class CertificateChecker {
   private final Program program;
   private final Polyhedron outside;
   private final List<UnionOfPolyhedra> unions;
 
-  public Checker(Program program, Polyhedron outside, List<UnionOfPolyhedra> unions) {
+  CertificateChecker(Program program, Polyhedron outside, List<UnionOfPolyhedra> unions) {
     this.program = program;
     this.outside = outside;
     this.unions = unions;
   }
 
   /** Returns the first thing wrong with a certificate for a row that has only a lower bound. */
-  public Optional<String> fault(ExactRow row, Certificate certificate) {
+  Optional<String> fault(ExactRow row, Certificate certificate) {
     BigDecimal scale = certificate.scale();
     if (scale.signum() < 0) {
       return Optional.of("the scale is negative");
@@ -91,7 +89,7 @@ public final class Checker {
   private Optional<String> invalidMultiplier(
       List<Certificate.Multiplier> multipliers, Polyhedron in) {
     Set<ExactRow> rows = new HashSet<>();
-    in.all().forEach(row -> row.halves().forEach(half -> rows.add(half.named(program))));
+    in.all().forEach(row -> row.halves().forEach(half -> rows.add(ExactRow.of(half, program))));
     for (Certificate.Multiplier multiplier : multipliers) {
       if (!rows.contains(multiplier.row())) {
         return Optional.of(

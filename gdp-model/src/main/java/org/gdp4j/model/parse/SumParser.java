@@ -1,4 +1,4 @@
-package org.gdp4j.model.text;
+package org.gdp4j.model.parse;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

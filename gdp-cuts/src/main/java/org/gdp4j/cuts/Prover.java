@@ -1,4 +1,4 @@
-package org.gdp4j.cuts.proof;
+package org.gdp4j.cuts;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -12,8 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.gdp4j.cuts.Certificate;
-import org.gdp4j.cuts.ExactRow;
 import org.gdp4j.cuts.relaxation.ExactHullOptimizer;
 import org.gdp4j.cuts.relaxation.Halfspace;
 import org.gdp4j.cuts.relaxation.LiftedHullWriter;
@@ -25,23 +23,23 @@ import org.gdp4j.transform.program.Decimals;
 import org.gdp4j.transform.program.Program;
 
 /** Reads Proposition 5.1's multipliers, or a point that refutes a row, off an exact LP. */
-public final class Prover {
+final class Prover {
   /** A point of the relaxation, by the model's names, and by how much it breaks a row. */
-  public record Refutation(Map<String, Double> point, double violation) {}
+  record Refutation(Map<String, Double> point, double violation) {}
 
   private final Program program;
   private final List<UnionOfPolyhedra> unions;
   private final ExactHullOptimizer optimizer;
   private final Map<Halfspace, ExactRow> named = new HashMap<>();
 
-  public Prover(Program program, List<UnionOfPolyhedra> unions, ExactHullOptimizer optimizer) {
+  Prover(Program program, List<UnionOfPolyhedra> unions, ExactHullOptimizer optimizer) {
     this.program = program;
     this.unions = unions;
     this.optimizer = optimizer;
   }
 
   /** Decides a row that has only a lower bound, and passes on the evidence. */
-  public Optional<Refutation> decide(ExactRow row, Consumer<Certificate> proved) {
+  Optional<Refutation> decide(ExactRow row, Consumer<Certificate> proved) {
     Map<Integer, BigDecimal> alpha = new TreeMap<>();
     row.terms().forEach((name, value) -> alpha.put(program.model().indexOf(name), value));
     BigDecimal limit = Objects.requireNonNull(row.lower());
@@ -149,8 +147,8 @@ public final class Prover {
   private Certificate.Multiplier multiplier(Halfspace row, BigDecimal value) {
     return new Certificate.Multiplier(
         row.isEquality()
-            ? row.half(value.signum()).named(program)
-            : named.computeIfAbsent(row, r -> r.named(program)),
+            ? ExactRow.of(row.half(value.signum()), program)
+            : named.computeIfAbsent(row, r -> ExactRow.of(r, program)),
         value.abs().stripTrailingZeros());
   }
 }

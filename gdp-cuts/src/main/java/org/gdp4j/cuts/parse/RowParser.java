@@ -1,4 +1,4 @@
-package org.gdp4j.cuts.proof;
+package org.gdp4j.cuts.parse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,10 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gdp4j.cuts.ExactRow;
-import org.gdp4j.cuts.proof.RowTokens.Kind;
+import org.gdp4j.cuts.parse.RowTokens.Kind;
 import org.gdp4j.model.InvalidInputException;
-import org.gdp4j.model.text.SumParser;
+import org.gdp4j.model.parse.SumParser;
 import org.gdp4j.model.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +32,13 @@ public final class RowParser extends SumParser<Fraction> {
   /** One side of a relation. {@code infinity} is 1 for inf, -1 for -inf, and 0 for a sum. */
   private record Side(Sum<Fraction> sum, int infinity, int at) {}
 
+  /** The parts of a row that was read. A bound that it lacks is null. */
+  public record Parsed(
+      String label,
+      Map<String, BigDecimal> terms,
+      @Nullable BigDecimal lower,
+      @Nullable BigDecimal upper) {}
+
   private final RowTokens tokens;
   private final Set<String> names;
   private @Nullable Fraction lower;
@@ -44,7 +50,7 @@ public final class RowParser extends SumParser<Fraction> {
     tokens = new RowTokens(text, names, literal);
   }
 
-  public static ExactRow parse(String text, List<String> names) {
+  public static Parsed parse(String text, List<String> names) {
     Set<String> known = new LinkedHashSet<>(names);
     try {
       return new RowParser(text, known, true).row();
@@ -63,7 +69,7 @@ public final class RowParser extends SumParser<Fraction> {
     return RowTokens.WORD.matcher(name).matches() ? name : Text.quote(name);
   }
 
-  private ExactRow row() {
+  private Parsed row() {
     String label = tokens.begin();
     Side left = side();
     int sense = relation();
@@ -146,7 +152,7 @@ public final class RowParser extends SumParser<Fraction> {
         });
   }
 
-  private ExactRow inDecimals(String label, Map<String, Fraction> terms) {
+  private Parsed inDecimals(String label, Map<String, Fraction> terms) {
     List<Fraction> all = new ArrayList<>(terms.values());
     Stream.of(lower, upper).filter(Objects::nonNull).forEach(all::add);
     Fraction scale = Fraction.ONE;
@@ -157,7 +163,7 @@ public final class RowParser extends SumParser<Fraction> {
     for (Map.Entry<String, Fraction> term : terms.entrySet()) {
       decimals.put(term.getKey(), decimal(term.getValue(), scale));
     }
-    return new ExactRow(
+    return new Parsed(
         label,
         decimals,
         lower == null ? null : decimal(lower, scale),

@@ -1,4 +1,4 @@
-package org.gdp4j.cuts.proof;
+package org.gdp4j.cuts.parse;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

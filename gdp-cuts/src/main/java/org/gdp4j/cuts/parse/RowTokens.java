@@ -1,4 +1,4 @@
-package org.gdp4j.cuts.proof;
+package org.gdp4j.cuts.parse;
 
 import java.util.Comparator;
 import java.util.List;
