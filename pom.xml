@@ -100,6 +100,12 @@
         <version>3.27.7</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-numbers-fraction</artifactId>
+        <!-- Not below 1.3: before that, BigFraction.compareTo reverses negative numbers. -->
+        <version>1.3</version>
+      </dependency>
+      <dependency>
         <groupId>net.java.dev.jna</groupId>
         <artifactId>jna</artifactId>
         <version>${jna.version}</version>

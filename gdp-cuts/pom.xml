@@ -17,6 +17,10 @@
       <artifactId>gdp-transform</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.gdp4j</groupId>
       <artifactId>gdp-io</artifactId>
       <scope>test</scope>

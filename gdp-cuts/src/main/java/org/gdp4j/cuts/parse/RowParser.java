@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gdp4j.cuts.parse.RowTokens.Kind;
+import org.gdp4j.cuts.relaxation.DecimalFractions;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.parse.SumParser;
 import org.gdp4j.model.text.Text;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * arithmetic. A row with a fraction such as 1/3 is multiplied by the least whole number that leaves
  * only decimals.
  */
-public final class RowParser extends SumParser<Fraction> {
+public final class RowParser extends SumParser<BigFraction> {
   /** Numbers have at most this many digits on either side of the point, more than doubles need. */
   private static final int MAX_PLACES = 700;
 
@@ -30,7 +32,7 @@ public final class RowParser extends SumParser<Fraction> {
   private static final String EXAMPLE = "write a row such as 2 x + y >= 3";
 
   /** One side of a relation. {@code infinity} is 1 for inf, -1 for -inf, and 0 for a sum. */
-  private record Side(Sum<Fraction> sum, int infinity, int at) {}
+  private record Side(Sum<BigFraction> sum, int infinity, int at) {}
 
   /** The parts of a row that was read. A bound that it lacks is null. */
   public record Parsed(
@@ -41,11 +43,11 @@ public final class RowParser extends SumParser<Fraction> {
 
   private final RowTokens tokens;
   private final Set<String> names;
-  private @Nullable Fraction lower;
-  private @Nullable Fraction upper;
+  private @Nullable BigFraction lower;
+  private @Nullable BigFraction upper;
 
   private RowParser(String text, Set<String> names, boolean literal) {
-    super(Fraction.ZERO, Fraction.ONE);
+    super(BigFraction.ZERO, BigFraction.ONE);
     this.names = names;
     tokens = new RowTokens(text, names, literal);
   }
@@ -74,7 +76,7 @@ public final class RowParser extends SumParser<Fraction> {
     Side left = side();
     int sense = relation();
     Side right = side();
-    Sum<Fraction> body;
+    Sum<BigFraction> body;
     if (atRelation()) {
       int second = position();
       boolean alike = relation() == sense && sense != 0;
@@ -105,19 +107,19 @@ public final class RowParser extends SumParser<Fraction> {
     int at = position();
     boolean negative = signs();
     if (take("inf")) {
-      return new Side(new Sum<>(Fraction.ZERO), negative ? -1 : 1, at);
+      return new Side(new Sum<>(BigFraction.ZERO), negative ? -1 : 1, at);
     }
     tokens.rewind(at);
     return new Side(sum(), 0, at);
   }
 
   /** Bounds the terms of one side by the constant of another, and returns the former. */
-  private Sum<Fraction> bound(Side body, int sense, Side limit) {
+  private Sum<BigFraction> bound(Side body, int sense, Side limit) {
     if (body.infinity != 0) {
       throw fault(body.at, "inf can only be the bound of a sum");
     }
     if (limit.infinity == 0) {
-      Fraction value = add(limit.sum.constant, negate(body.sum.constant), limit.at);
+      BigFraction value = add(limit.sum.constant, negate(body.sum.constant), limit.at);
       lower = sense >= 0 ? value : lower;
       upper = sense <= 0 ? value : upper;
     } else if (limit.infinity != -sense) {
@@ -152,15 +154,16 @@ public final class RowParser extends SumParser<Fraction> {
         });
   }
 
-  private Parsed inDecimals(String label, Map<String, Fraction> terms) {
-    List<Fraction> all = new ArrayList<>(terms.values());
+  private Parsed inDecimals(String label, Map<String, BigFraction> terms) {
+    List<BigFraction> all = new ArrayList<>(terms.values());
     Stream.of(lower, upper).filter(Objects::nonNull).forEach(all::add);
-    Fraction scale = Fraction.ONE;
-    for (Fraction value : all) {
-      scale = multiply(scale, value.times(scale).decimalScale(), 0);
+    BigFraction scale = BigFraction.ONE;
+    for (BigFraction value : all) {
+      scale =
+          multiply(scale, BigFraction.of(DecimalFractions.multiplier(value.multiply(scale))), 0);
     }
     Map<String, BigDecimal> decimals = new LinkedHashMap<>();
-    for (Map.Entry<String, Fraction> term : terms.entrySet()) {
+    for (Map.Entry<String, BigFraction> term : terms.entrySet()) {
       decimals.put(term.getKey(), decimal(term.getValue(), scale));
     }
     return new Parsed(
@@ -170,8 +173,8 @@ public final class RowParser extends SumParser<Fraction> {
         upper == null ? null : decimal(upper, scale));
   }
 
-  private BigDecimal decimal(Fraction value, Fraction scale) {
-    return checked(value.times(scale).decimal(), 0);
+  private BigDecimal decimal(BigFraction value, BigFraction scale) {
+    return checked(DecimalFractions.decimal(value.multiply(scale)), 0);
   }
 
   private BigDecimal checked(BigDecimal value, int at) {
@@ -181,8 +184,8 @@ public final class RowParser extends SumParser<Fraction> {
     return value;
   }
 
-  private Fraction checked(Fraction value, int at) {
-    if (Math.max(value.numerator().bitLength(), value.denominator().bitLength()) > MAX_BITS) {
+  private BigFraction checked(BigFraction value, int at) {
+    if (Math.max(value.getNumerator().bitLength(), value.getDenominator().bitLength()) > MAX_BITS) {
       throw tooLong(at);
     }
     return value;
@@ -227,13 +230,13 @@ public final class RowParser extends SumParser<Fraction> {
   }
 
   @Override
-  protected Fraction number() {
+  protected BigFraction number() {
     // Reading a number takes time by the square of its length.
     if (tokens.text.length() > MAX_BITS) {
       throw tooLong(position());
     }
     try {
-      Fraction value = Fraction.of(checked(new BigDecimal(tokens.text), position()));
+      BigFraction value = DecimalFractions.of(checked(new BigDecimal(tokens.text), position()));
       tokens.next();
       return value;
     } catch (NumberFormatException e) {
@@ -268,25 +271,25 @@ public final class RowParser extends SumParser<Fraction> {
   }
 
   @Override
-  protected Fraction negate(Fraction a) {
+  protected BigFraction negate(BigFraction a) {
     return a.negate();
   }
 
   @Override
-  protected Fraction add(Fraction a, Fraction b, int at) {
-    return checked(a.plus(b), at);
+  protected BigFraction add(BigFraction a, BigFraction b, int at) {
+    return checked(a.add(b), at);
   }
 
   @Override
-  protected Fraction multiply(Fraction a, Fraction b, int at) {
-    return checked(a.times(b), at);
+  protected BigFraction multiply(BigFraction a, BigFraction b, int at) {
+    return checked(a.multiply(b), at);
   }
 
   @Override
-  protected Fraction divide(Fraction a, Fraction b, int at) {
-    if (b.equals(Fraction.ZERO)) {
+  protected BigFraction divide(BigFraction a, BigFraction b, int at) {
+    if (b.signum() == 0) {
       throw fault(at, "this divides by zero");
     }
-    return multiply(a, b.inverse(), at);
+    return multiply(a, b.reciprocal(), at);
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.gdp4j.transform.exact.RationalVector;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.program.Box;
@@ -38,43 +38,11 @@ final class ExactBounds {
   /** The bound {@code sign * column ≥ value}. */
   private record Key(int column, int sign, double value) {}
 
-  /** A fraction with a positive denominator. */
-  private record Ratio(BigDecimal above, BigDecimal below) implements Comparable<Ratio> {
-    static Ratio of(BigDecimal value) {
-      return new Ratio(value, BigDecimal.ONE);
-    }
-
-    Ratio plus(BigDecimal times, Ratio other) {
-      return new Ratio(
-          above.multiply(other.below).add(times.multiply(other.above).multiply(below)),
-          below.multiply(other.below));
-    }
-
-    /** Returns the same over the least whole number that leaves a decimal above. */
-    Ratio reduced() {
-      int scale = Math.max(above.scale(), below.scale());
-      BigInteger top = above.scaleByPowerOfTen(scale).toBigIntegerExact();
-      BigInteger bottom = below.scaleByPowerOfTen(scale).toBigIntegerExact();
-      BigInteger common = top.gcd(bottom);
-      RationalVector lowest =
-          new RationalVector(
-                  new BigDecimal[] {new BigDecimal(top.divide(common))},
-                  new BigDecimal(bottom.divide(common)))
-              .decimal();
-      return new Ratio(lowest.numerator(0).stripTrailingZeros(), lowest.denominator());
-    }
-
-    @Override
-    public int compareTo(Ratio other) {
-      return above.multiply(other.below).compareTo(other.above.multiply(below));
-    }
-  }
-
   private final Program program;
   private final Box box;
 
   /** For each derived bound, what stands in for it; nothing if it must be left out. */
-  private final Map<Key, Optional<Ratio>> derived = new HashMap<>();
+  private final Map<Key, Optional<BigFraction>> derived = new HashMap<>();
 
   private final Map<Key, Halfspace> rows = new HashMap<>();
 
@@ -92,7 +60,7 @@ final class ExactBounds {
               key,
               Optional.of(value)
                   .filter(Double::isFinite)
-                  .map(v -> Ratio.of(Decimals.of(v).round(OUTWARD))));
+                  .map(v -> DecimalFractions.of(Decimals.of(v).round(OUTWARD))));
         }
       }
     }
@@ -106,18 +74,20 @@ final class ExactBounds {
     return new Key(column, sign, (sign > 0 ? box.lower(column) : -box.upper(column)) + 0.0);
   }
 
-  private Optional<Ratio> value(Key key) {
-    Optional<Ratio> known = derived.get(key);
+  private Optional<BigFraction> value(Key key) {
+    Optional<BigFraction> known = derived.get(key);
     return known != null
         ? known
-        : Optional.of(key.value).filter(Double::isFinite).map(v -> Ratio.of(Decimals.of(v)));
+        : Optional.of(key.value)
+            .filter(Double::isFinite)
+            .map(v -> DecimalFractions.of(Decimals.of(v)));
   }
 
   /**
    * Takes what each global row and each top-level disjunction implies, and returns whether any did.
    */
   private boolean sharpen() {
-    Map<Key, Ratio> found =
+    Map<Key, BigFraction> found =
         implied(program.statements().stream().flatMap(s -> s.rows().stream()).toList());
     for (IndexedDisjunction disjunction : program.disjunctions()) {
       if (disjunction.parent() == Program.NONE) {
@@ -129,27 +99,26 @@ final class ExactBounds {
                 all -> all.forEach((key, bound) -> found.merge(key, bound, ExactBounds::max)));
       }
     }
-    found.replaceAll((key, bound) -> bound.reduced());
-    found
-        .entrySet()
-        .removeIf(
-            entry -> {
-              Ratio bound = entry.getValue();
-              double given = entry.getKey().value;
-              return Decimals.quotient(bound.above, bound.below)
-                      > given + SAME * Math.max(1e-3, Math.abs(given))
-                  || Math.max(bound.above.precision(), bound.below.precision()) > MAX_DIGITS
-                  || value(entry.getKey()).filter(known -> known.compareTo(bound) >= 0).isPresent();
-            });
+    found.entrySet().removeIf(entry -> !isUsable(entry.getKey(), entry.getValue()));
     found.forEach((key, bound) -> derived.put(key, Optional.of(bound)));
     return !found.isEmpty();
   }
 
-  private static Ratio max(Ratio a, Ratio b) {
+  /** Returns whether an exact value is the derived bound's, is short, and beats the known one. */
+  private boolean isUsable(Key key, BigFraction bound) {
+    Halfspace row = row(key, bound);
+    BigDecimal coefficient = row.value(0).abs();
+    return Decimals.quotient(row.bound(), coefficient)
+            <= key.value + SAME * Math.max(1e-3, Math.abs(key.value))
+        && Math.max(row.bound().precision(), coefficient.precision()) <= MAX_DIGITS
+        && value(key).filter(known -> known.compareTo(bound) >= 0).isEmpty();
+  }
+
+  private static BigFraction max(BigFraction a, BigFraction b) {
     return a.compareTo(b) > 0 ? a : b;
   }
 
-  private static Map<Key, Ratio> weaker(Map<Key, Ratio> a, Map<Key, Ratio> b) {
+  private static Map<Key, BigFraction> weaker(Map<Key, BigFraction> a, Map<Key, BigFraction> b) {
     a.keySet().retainAll(b.keySet());
     a.replaceAll(
         (key, bound) -> Collections.min(List.of(bound, Objects.requireNonNull(b.get(key)))));
@@ -157,8 +126,8 @@ final class ExactBounds {
   }
 
   /** Returns the values that some rows, one at a time, give to derived bounds. */
-  private Map<Key, Ratio> implied(List<Row> given) {
-    Map<Key, Ratio> found = new HashMap<>();
+  private Map<Key, BigFraction> implied(List<Row> given) {
+    Map<Key, BigFraction> found = new HashMap<>();
     for (Row row : given) {
       for (Halfspace side : Halfspace.of(row, RowSource.Kind.ROW)) {
         side.halves().forEach(half -> imply(half, found));
@@ -167,21 +136,24 @@ final class ExactBounds {
     return found;
   }
 
-  private void imply(Halfspace row, Map<Key, Ratio> found) {
+  private void imply(Halfspace row, Map<Key, BigFraction> found) {
     // The row's bound, less the most that each term can be; a term without a most is left out.
-    Ratio rest = Ratio.of(row.bound());
-    List<Optional<Ratio>> ends = new ArrayList<>();
+    BigFraction rest = DecimalFractions.of(row.bound());
+    List<Optional<BigFraction>> ends = new ArrayList<>();
     for (int i = 0; i < row.size(); i++) {
       ends.add(value(key(box, row.column(i), -row.value(i).signum())));
-      rest = ends.get(i).isEmpty() ? rest : rest.plus(row.value(i).abs(), ends.get(i).get());
+      rest =
+          ends.get(i).isEmpty()
+              ? rest
+              : rest.add(ends.get(i).get().multiply(DecimalFractions.of(row.value(i).abs())));
     }
     long open = ends.stream().filter(Optional::isEmpty).count();
     for (int i = 0; i < row.size(); i++) {
       Key key = key(box, row.column(i), row.value(i).signum());
       if (derived.containsKey(key) && open == (ends.get(i).isEmpty() ? 1 : 0)) {
-        BigDecimal size = row.value(i).abs();
-        Ratio others = rest.plus(size.negate(), ends.get(i).orElse(Ratio.of(BigDecimal.ZERO)));
-        found.merge(key, new Ratio(others.above, others.below.multiply(size)), ExactBounds::max);
+        BigFraction size = DecimalFractions.of(row.value(i).abs());
+        BigFraction others = rest.subtract(size.multiply(ends.get(i).orElse(BigFraction.ZERO)));
+        found.merge(key, others.divide(size), ExactBounds::max);
       }
     }
   }
@@ -196,13 +168,15 @@ final class ExactBounds {
     }
   }
 
-  private Halfspace row(Key key, Ratio bound) {
+  /** Writes a bound with finite decimals only, so that x ≥ 1/3 becomes 3 x ≥ 1. */
+  private Halfspace row(Key key, BigFraction bound) {
+    BigInteger multiplier = DecimalFractions.multiplier(bound);
     String name = (key.sign > 0 ? "lower(" : "upper(") + program.name(key.column) + ")";
     return new Halfspace(
         new RowSource(RowSource.Kind.BOUND, name),
         new int[] {key.column},
-        new BigDecimal[] {key.sign > 0 ? bound.below : bound.below.negate()},
-        bound.above,
+        new BigDecimal[] {new BigDecimal(key.sign > 0 ? multiplier : multiplier.negate())},
+        DecimalFractions.decimal(bound.multiply(multiplier)).stripTrailingZeros(),
         false,
         1);
   }
