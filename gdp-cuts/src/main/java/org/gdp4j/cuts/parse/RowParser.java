@@ -105,12 +105,8 @@ public final class RowParser extends SumParser<BigFraction> {
 
   private Side side() {
     int at = position();
-    boolean negative = signs();
-    if (take("inf")) {
-      return new Side(new Sum<>(BigFraction.ZERO), negative ? -1 : 1, at);
-    }
-    tokens.rewind(at);
-    return new Side(sum(), 0, at);
+    int sign = infinity();
+    return new Side(sign == 0 ? sum() : new Sum<>(BigFraction.ZERO), sign, at);
   }
 
   /** Bounds the terms of one side by the constant of another, and returns the former. */
@@ -198,6 +194,11 @@ public final class RowParser extends SumParser<BigFraction> {
   @Override
   protected int position() {
     return tokens.start;
+  }
+
+  @Override
+  protected void rewind(int position) {
+    tokens.rewind(position);
   }
 
   @Override

@@ -38,7 +38,7 @@ public final class Halfspace {
   }
 
   /** Returns a row's equation or its sides, with the numbers that the model has. */
-  static List<Halfspace> of(Row row, RowSource.Kind kind) {
+  public static List<Halfspace> of(Row row, RowSource.Kind kind) {
     boolean equality = row.lower() == row.upper();
     List<Halfspace> sides = new ArrayList<>();
     for (Side side : equality ? row.sides().subList(0, 1) : row.sides()) {

@@ -2,18 +2,16 @@ package org.gdp4j.cuts.separation;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gdp4j.cuts.relaxation.Halfspace;
 import org.gdp4j.cuts.relaxation.RowSource;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Linear;
 import org.gdp4j.solver.Instance;
-import org.gdp4j.solver.Milp;
-import org.gdp4j.transform.program.Decimals;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.program.Program;
 
 /** The row {@code Σ value * column ≥ bound}, which every feasible point satisfies. */
@@ -24,28 +22,34 @@ final class Cut {
   /** A point must miss a cut by this much, so that a solver cannot overlook it. */
   private static final double VIOLATED = 3e-7;
 
-  private final int[] columns;
-  private final double[] values;
-  private final double bound;
+  private final Row row;
 
   /** The power of two that makes a solver's absolute tolerances suit the row. */
-  private final double factor;
+  private final int power;
 
   /** {@code norm} is the most that one column can add to the row within a length of 1. */
   Cut(int[] columns, double[] values, double bound, double norm) {
-    this.columns = columns;
-    this.values = values;
-    this.bound = bound;
-    factor = Math.scalb(1.0, -Math.getExponent(norm));
+    row = Row.of("cut", columns, values, bound, POSITIVE_INFINITY);
+    power = -Math.getExponent(norm);
   }
 
-  /** Returns by how much a point meets the cut, scaled; with t = 0, a direction. */
+  /** Returns the cut as a row with this name. */
+  Row row(String name) {
+    return row.with(name, row.lower(), row.upper());
+  }
+
+  /** Returns the row as a solver should get it. */
+  Row scaled() {
+    return row.scaled(power);
+  }
+
+  /** Returns the scaled slack of the cut at a point if t is 1, or along a direction if t is 0. */
   double slack(double[] point, double t) {
-    double sum = -bound * t;
-    for (int i = 0; i < columns.length; i++) {
-      sum += values[i] * point[columns[i]];
+    double sum = -row.lower() * t;
+    for (int i = 0; i < row.size(); i++) {
+      sum += row.value(i) * point[row.column(i)];
     }
-    return sum * factor;
+    return Math.scalb(sum, power);
   }
 
   boolean isViolated(double[] point, double t) {
@@ -56,44 +60,31 @@ final class Cut {
   double multipleIn(IntToDoubleFunction coefficients) {
     double product = 0;
     double square = 0;
-    for (int i = 0; i < columns.length; i++) {
-      product += values[i] * coefficients.applyAsDouble(columns[i]);
-      square += values[i] * values[i];
+    for (int i = 0; i < row.size(); i++) {
+      product += row.value(i) * coefficients.applyAsDouble(row.column(i));
+      square += row.value(i) * row.value(i);
     }
     return square == 0 ? 1 : product / square;
   }
 
   void addScaled(Instance lp) {
+    Row scaled = scaled();
     lp.addRow(
-        columns,
-        Arrays.stream(values).map(a -> a * factor).toArray(),
-        bound * factor,
-        POSITIVE_INFINITY);
-  }
-
-  void add(Milp.Builder milp, String name, boolean scaled) {
-    double times = scaled ? factor : 1;
-    for (int i = 0; i < columns.length; i++) {
-      milp.add(columns[i], values[i] * times);
-    }
-    milp.endRow(() -> name, bound * times, POSITIVE_INFINITY);
+        scaled.columns().toArray(),
+        IntStream.range(0, scaled.size()).mapToDouble(scaled::value).toArray(),
+        scaled.lower(),
+        scaled.upper());
   }
 
   Halfspace exact() {
-    return new Halfspace(
-        new RowSource(RowSource.Kind.GROUP, "cut"),
-        columns,
-        Arrays.stream(values).mapToObj(Decimals::of).toArray(BigDecimal[]::new),
-        Decimals.of(bound),
-        false,
-        1);
+    return Halfspace.of(row, RowSource.Kind.GROUP).get(0);
   }
 
   Constraint named(String name, Program program) {
     Map<String, Double> terms = new LinkedHashMap<>();
-    for (int i = 0; i < columns.length; i++) {
-      terms.put(program.name(columns[i]), values[i]);
+    for (int i = 0; i < row.size(); i++) {
+      terms.put(program.name(row.column(i)), row.value(i));
     }
-    return new Constraint(name, Linear.of(terms, 0), bound, POSITIVE_INFINITY);
+    return new Constraint(name, Linear.of(terms, 0), row.lower(), row.upper());
   }
 }

@@ -45,7 +45,7 @@ public final class CutPool {
   /** Returns a formulation with the cuts after its own rows. */
   public FormulatedMilp addedTo(FormulatedMilp formulation) {
     Milp.Builder milp = MasterLp.copy(formulation.milp());
-    IntStream.range(0, size()).forEach(i -> cuts.get(i).add(milp, names.get(i), false));
+    IntStream.range(0, size()).forEach(i -> cuts.get(i).row(names.get(i)).addTo(milp));
     return new FormulatedMilp(milp.build(), formulation.terms());
   }
 }

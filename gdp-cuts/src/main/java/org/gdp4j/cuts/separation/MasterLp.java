@@ -83,7 +83,7 @@ final class MasterLp implements AutoCloseable {
 
   private Milp withCuts() {
     Milp.Builder milp = copy(start);
-    entries.forEach(entry -> entry.cut.add(milp, "cut", true));
+    entries.forEach(entry -> entry.cut.scaled().addTo(milp));
     return milp.build().relaxed();
   }
 

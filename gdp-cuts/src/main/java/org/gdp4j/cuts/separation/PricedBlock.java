@@ -1,15 +1,19 @@
 package org.gdp4j.cuts.separation;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.gdp4j.cuts.relaxation.Halfspace;
 import org.gdp4j.cuts.relaxation.LiftedHullWriter;
 import org.gdp4j.cuts.relaxation.Polyhedron;
+import org.gdp4j.cuts.relaxation.RowSource;
 import org.gdp4j.transform.pricing.Generator;
 import org.gdp4j.transform.pricing.Pricer;
+import org.gdp4j.transform.program.Decimals;
 
 /** A group too large to write out. A search over its terms bounds β z, and finds its vertices. */
 final class PricedBlock implements Block {
@@ -73,8 +77,15 @@ final class PricedBlock implements Block {
       size += Math.abs(beta[k]) * ranges.reach(columns.get(k));
     }
     int[] all = columns.stream().mapToInt(j -> j).toArray();
-    Polyhedron proved =
-        new Polyhedron(all, List.of(new Cut(all, beta, least - MARGIN * size, 1).exact()));
+    Halfspace priced =
+        new Halfspace(
+            new RowSource(RowSource.Kind.GROUP, "cut"),
+            all,
+            Arrays.stream(beta).mapToObj(Decimals::of).toArray(BigDecimal[]::new),
+            Decimals.of(least - MARGIN * size),
+            false,
+            1);
+    Polyhedron proved = new Polyhedron(all, List.of(priced));
     double[] once = DoubleStream.generate(() -> 1).limit(proved.rows().size()).toArray();
     return new SafeCut(columns, List.of(new SafeCut.Support(proved, once)), ranges)
         .derive(beta, false);

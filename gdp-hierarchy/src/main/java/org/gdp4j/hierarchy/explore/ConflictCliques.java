@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.presolve.Probing;
 import org.gdp4j.transform.presolve.Propagator;
 import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
@@ -45,15 +46,17 @@ final class ConflictCliques {
     for (int j : program.disjuncts().toArray()) {
       if (feasible && !state.box().isFixed(j) && state.effort() < lastEffort) {
         budget.check();
-        feasible = probe(j) || state.restrict(j, 0, 0);
+        feasible = Probing.probe(j, state, mark -> addConflicts(j, mark));
       }
     }
   }
 
-  private boolean probe(int disjunct) {
-    int mark = state.mark();
+  /**
+   * Collects what a disjunct has ruled out since a mark, and returns whether the logic allows it.
+   */
+  private boolean addConflicts(int disjunct, int mark) {
     int logicMark = logic.mark();
-    boolean possible = state.restrict(disjunct, 1, 1) && logic.restrict(disjunct, 1, 1);
+    boolean possible = logic.restrict(disjunct, 1, 1);
     if (possible) {
       // What the logic alone rules out has its rows already.
       state
@@ -65,7 +68,6 @@ final class ConflictCliques {
           .filter(other -> other.exclusive() && !other.disjuncts().contains(disjunct))
           .forEach(other -> add(disjunct, other));
     }
-    state.undo(mark);
     logic.undo(logicMark);
     return possible;
   }

@@ -99,18 +99,18 @@ final class RowReader extends SumParser<Double> {
 
   /** Reads a sum, or an infinite constant. */
   private Sum<Double> side() {
-    int at = tokens.start;
-    boolean negative = signs();
-    if (tokens.take("inf")) {
-      return new Sum<>(negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
-    }
-    tokens.rewind(at);
-    return sum();
+    int sign = infinity();
+    return sign == 0 ? sum() : new Sum<>(sign * Double.POSITIVE_INFINITY);
   }
 
   @Override
   protected int position() {
     return tokens.start;
+  }
+
+  @Override
+  protected void rewind(int position) {
+    tokens.rewind(position);
   }
 
   @Override

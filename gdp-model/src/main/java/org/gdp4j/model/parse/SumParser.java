@@ -34,6 +34,9 @@ public abstract class SumParser<N> {
   /** Returns where the next token starts. */
   protected abstract int position();
 
+  /** Goes back to a position at which a sum may start. */
+  protected abstract void rewind(int position);
+
   /** Returns whether the next token is one of {@code + - * / ^ (} or {@code inf}. */
   protected abstract boolean at(String sign);
 
@@ -76,8 +79,19 @@ public abstract class SumParser<N> {
     return sum;
   }
 
+  /** Reads {@code inf} with any signs and returns 1 or -1, or else reads nothing and returns 0. */
+  protected final int infinity() {
+    int at = position();
+    boolean negative = signs();
+    if (take("inf")) {
+      return negative ? -1 : 1;
+    }
+    rewind(at);
+    return 0;
+  }
+
   /** Reads any signs, and returns whether they make a minus. */
-  protected final boolean signs() {
+  private boolean signs() {
     boolean negative = false;
     while (true) {
       if (take("-")) {

@@ -3,18 +3,37 @@ package org.gdp4j.transform.presolve;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Program;
 
-/** Bounds that hold because each disjunct of a disjunction implies them, or something tighter. */
-final class Probing {
+/**
+ * Probing (Savelsbergh, 1994): assume that a disjunct is true, propagate, and learn from the
+ * outcome.
+ */
+public final class Probing {
   private record Range(double lower, double upper) {}
 
   private Probing() {}
 
   /**
-   * Tries each disjunct in turn, and narrows the box to the smallest one around the outcomes.
+   * Assumes a disjunct, shows the outcome to the caller, and takes the assumption back. A disjunct
+   * that turns out to be impossible is made false.
+   *
+   * @param outcome runs while the assumption holds, unless propagation refuted it. It gets the mark
+   *     from before the assumption, and returns false if it refutes the disjunct itself
+   * @return false if the model has no solution
+   */
+  public static boolean probe(int disjunct, Propagator state, IntPredicate outcome) {
+    int mark = state.mark();
+    boolean possible = state.restrict(disjunct, 1, 1) && outcome.test(mark);
+    state.undo(mark);
+    return possible || state.restrict(disjunct, 0, 0);
+  }
+
+  /**
+   * Probes each disjunct in turn, and narrows the box to the smallest one around the outcomes.
    *
    * @param goOn asked before each disjunct
    * @return false if the model has no solution
@@ -24,29 +43,42 @@ final class Probing {
     if (disjunction.parent() != Program.NONE && box.lower(disjunction.parent()) == 0) {
       return true;
     }
-    Map<Integer, Range> around = null;
+    Envelope around = new Envelope(state);
     for (int disjunct : disjunction.disjuncts()) {
       if (!goOn.getAsBoolean()) {
         return true;
       }
-      int mark = state.mark();
-      boolean possible = state.restrict(disjunct, 1, 1);
-      if (possible && around == null) {
-        Map<Integer, Range> first = new TreeMap<>();
-        state.narrowedSince(mark).forEach(j -> first.put(j, new Range(box.lower(j), box.upper(j))));
-        around = first;
-      } else if (possible && around != null) {
-        around.replaceAll(
-            (j, r) -> new Range(Math.min(r.lower, box.lower(j)), Math.max(r.upper, box.upper(j))));
-      }
-      state.undo(mark);
-      if (!possible && !state.restrict(disjunct, 0, 0)) {
+      if (!probe(disjunct, state, around::include)) {
         return false;
       }
     }
-    if (around != null) {
-      around.forEach((j, range) -> state.suggest(j, range.lower, range.upper));
-    }
+    around.ranges.forEach((j, range) -> state.suggest(j, range.lower, range.upper));
     return state.propagate();
+  }
+
+  /** The smallest box around some outcomes, on the columns that the first of them narrowed. */
+  private static final class Envelope {
+    private final Propagator state;
+    private final Map<Integer, Range> ranges = new TreeMap<>();
+    private boolean started;
+
+    Envelope(Propagator state) {
+      this.state = state;
+    }
+
+    /** Takes in the present outcome, and never refutes it. */
+    boolean include(int mark) {
+      Box box = state.box();
+      if (started) {
+        ranges.replaceAll(
+            (j, r) -> new Range(Math.min(r.lower, box.lower(j)), Math.max(r.upper, box.upper(j))));
+      } else {
+        state
+            .narrowedSince(mark)
+            .forEach(j -> ranges.put(j, new Range(box.lower(j), box.upper(j))));
+        started = true;
+      }
+      return true;
+    }
   }
 }
