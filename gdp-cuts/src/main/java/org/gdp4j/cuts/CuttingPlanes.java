@@ -1,14 +1,24 @@
 package org.gdp4j.cuts;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gdp4j.cuts.relaxation.ExactRegularForm;
 import org.gdp4j.cuts.separation.CuttingPlaneLoop;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.Text;
+import org.gdp4j.solver.Limit;
+import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.Extensions;
+import org.gdp4j.transform.GdpSolver;
+import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
+import org.gdp4j.transform.Result;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 
@@ -18,23 +28,34 @@ import org.gdp4j.transform.program.Program;
  */
 public final class CuttingPlanes {
   private final Solver solver;
+  private final Extensions extensions;
   private final Separation separation;
   private final Normalisation normalisation;
   private final int rounds;
   private final Consumer<Cuts> progress;
 
-  /** Uses this solver, AUTO separation and the SUM normalisation, and runs to convergence. */
+  /**
+   * Uses this solver, the extensions on the class path, AUTO separation and the SUM normalisation,
+   * and runs to convergence.
+   */
   public CuttingPlanes(Solver solver) {
-    this(solver, Separation.AUTO, Normalisation.SUM, Integer.MAX_VALUE, soFar -> {});
+    this(solver, Extensions.discover());
+  }
+
+  /** Does the same with only these extensions. */
+  public CuttingPlanes(Solver solver, Extensions extensions) {
+    this(solver, extensions, Separation.AUTO, Normalisation.SUM, Integer.MAX_VALUE, soFar -> {});
   }
 
   private CuttingPlanes(
       Solver solver,
+      Extensions extensions,
       Separation separation,
       Normalisation normalisation,
       int rounds,
       Consumer<Cuts> progress) {
     this.solver = solver;
+    this.extensions = Objects.requireNonNull(extensions);
     this.separation = Objects.requireNonNull(separation);
     this.normalisation = Objects.requireNonNull(normalisation);
     this.rounds = rounds;
@@ -43,12 +64,12 @@ public final class CuttingPlanes {
 
   /** Sets which LP finds the cuts. */
   public CuttingPlanes withSeparation(Separation separation) {
-    return new CuttingPlanes(solver, separation, normalisation, rounds, progress);
+    return new CuttingPlanes(solver, extensions, separation, normalisation, rounds, progress);
   }
 
   /** Sets which of the violated cuts that LP prefers. */
   public CuttingPlanes withNormalisation(Normalisation normalisation) {
-    return new CuttingPlanes(solver, separation, normalisation, rounds, progress);
+    return new CuttingPlanes(solver, extensions, separation, normalisation, rounds, progress);
   }
 
   /** Sets the most rounds that may add cuts. */
@@ -56,12 +77,12 @@ public final class CuttingPlanes {
     if (rounds < 0) {
       throw new InvalidInputException("the number of rounds must be 0 or more, not " + rounds);
     }
-    return new CuttingPlanes(solver, separation, normalisation, rounds, progress);
+    return new CuttingPlanes(solver, extensions, separation, normalisation, rounds, progress);
   }
 
   /** Sets who hears the cuts so far, before the first round and after each. */
   public CuttingPlanes withProgress(Consumer<Cuts> progress) {
-    return new CuttingPlanes(solver, separation, normalisation, rounds, progress);
+    return new CuttingPlanes(solver, extensions, separation, normalisation, rounds, progress);
   }
 
   /**
@@ -82,12 +103,65 @@ public final class CuttingPlanes {
           new CuttingPlaneLoop(
                   form,
                   solver,
+                  extensions,
                   budget,
                   separation.rule(),
                   state -> progress.accept(cuts.apply(state)))
               .run(normalisation.rule(), rounds, options.limits().threads()));
     } catch (Budget.Spent e) {
       return cuts.apply(CuttingPlaneLoop.State.first(program, e.limit()));
+    }
+  }
+
+  /**
+   * Finds cuts as {@link #generate} does, in at most half the time limit, and solves the model with
+   * them in the time that is left. The steps give the cuts, and do not go into the formulation. If
+   * the options set no method, it is big-M where {@link Cuts#hasMilp} and otherwise the default.
+   *
+   * <p>The listener of {@link #withProgress} hears the cuts, and that of the options hears the
+   * solve. A cancellation during the cuts returns the cuts so far, with a result that says it was
+   * stopped.
+   *
+   * @throws InvalidInputException if the steps are wrong, or the method is invalid on the model. An
+   *     unknown method is refused before any cut is made
+   */
+  public CutResult solve(Gdp model, Options options) {
+    return afterCuts(model, options, new GdpSolver(solver, extensions)::solve);
+  }
+
+  /**
+   * Does the same as {@link #solve}, but solves only the LP relaxation of the model with its cuts.
+   */
+  public CutResult bound(Gdp model, Options options) {
+    return afterCuts(model, options, new GdpSolver(solver, extensions)::bound);
+  }
+
+  private CutResult afterCuts(Gdp model, Options options, BiFunction<Gdp, Options, Result> work) {
+    options.method().ifPresent(this::checkKnown);
+    Limits limits = options.limits();
+    Cuts cuts = generate(model, options.withLimits(limits.withSeconds(limits.seconds() / 2)));
+    Options rest =
+        options
+            .withSteps("")
+            .withLimits(limits.withSeconds(Math.max(0, limits.seconds() - cuts.seconds())));
+    if (options.method().isEmpty() && cuts.hasMilp()) {
+      rest = rest.withMethod(Method.BIGM);
+    }
+    if (cuts.limit().equals(Optional.of(Limit.INTERRUPT))) {
+      // The caller's test for cancellation need not say yes a second time.
+      rest = rest.withCancellation(() -> true);
+    }
+    return new CutResult(cuts, work.apply(cuts.model(), rest));
+  }
+
+  private void checkKnown(String method) {
+    if (!extensions.methods().contains(method)) {
+      throw new InvalidInputException(
+          "no method is named %s; there are %s%s"
+              .formatted(
+                  Text.quote(method),
+                  String.join(", ", extensions.methods()),
+                  extensions.problems().stream().map("; "::concat).collect(Collectors.joining())));
     }
   }
 }

@@ -100,16 +100,15 @@ public final class ExactRegularForm {
   }
 
   /** Returns what the hull's own LP says, within the budget. */
-  public Result bound(Solver with) {
-    return new GdpSolver(with)
-        .bound(
-            program.model(),
-            options
-                .textbook(Method.HULL)
-                .withSteps(options.steps())
-                .withLimits(budget.left())
-                .withCancellation(budget::cancelled)
-                .withProgress(soFar -> {}));
+  public Result bound(GdpSolver with) {
+    return with.bound(
+        program.model(),
+        options
+            .textbook(Method.HULL)
+            .withSteps(options.steps())
+            .withLimits(budget.left())
+            .withCancellation(budget::cancelled)
+            .withProgress(soFar -> {}));
   }
 
   /** Returns a lister of terms that shares no state with any other. */

@@ -9,6 +9,8 @@ import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Limit;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.Extensions;
+import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Result;
 import org.gdp4j.transform.formulation.FormulatedMilp;
@@ -59,6 +61,7 @@ public final class CuttingPlaneLoop {
 
   private final ExactRegularForm form;
   private final Solver solver;
+  private final Extensions extensions;
   private final Budget budget;
   private final SeparationRule separation;
   private final Consumer<State> progress;
@@ -73,11 +76,13 @@ public final class CuttingPlaneLoop {
   public CuttingPlaneLoop(
       ExactRegularForm form,
       Solver solver,
+      Extensions extensions,
       Budget budget,
       SeparationRule separation,
       Consumer<State> progress) {
     this.form = form;
     this.solver = solver;
+    this.extensions = extensions;
     this.budget = budget;
     this.separation = separation;
     this.progress = progress;
@@ -149,7 +154,7 @@ public final class CuttingPlaneLoop {
    * A safe cut can leave a ray just outside the hull, so no cut for a ray proves nothing either.
    */
   private State unbounded(MasterLp lp) {
-    Result hull = form.bound(solver);
+    Result hull = form.bound(new GdpSolver(solver, extensions));
     return hull.status() == Status.UNBOUNDED || hull.status() == Status.INFEASIBLE
         ? state(lp, hull.status(), null)
         : state(lp, Status.UNKNOWN, hull.limit().orElse(Limit.NUMERICS));
