@@ -12,6 +12,8 @@ module org.gdp4j.transform {
       org.gdp4j.hierarchy;
   exports org.gdp4j.transform.exact to
       org.gdp4j.cuts;
+  exports org.gdp4j.transform.extension to
+      org.gdp4j.hierarchy;
   exports org.gdp4j.transform.formulation to
       org.gdp4j.cuts,
       org.gdp4j.hierarchy;

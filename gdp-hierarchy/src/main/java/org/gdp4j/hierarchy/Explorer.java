@@ -2,26 +2,34 @@ package org.gdp4j.hierarchy;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.gdp4j.hierarchy.explore.LicenceLimitException;
 import org.gdp4j.hierarchy.explore.RelaxationEvaluator;
 import org.gdp4j.hierarchy.explore.SolvedRelaxation;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Limit;
 import org.gdp4j.solver.Limits;
+import org.gdp4j.solver.Missing;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.transform.Encoding;
+import org.gdp4j.transform.Extensions;
 import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Steps;
+import org.gdp4j.transform.extension.ExtensionCalls;
 import org.gdp4j.transform.formulation.FormulationBuilder;
 import org.gdp4j.transform.presolve.BoundTightening;
 import org.gdp4j.transform.presolve.PruningLevel;
@@ -45,18 +53,32 @@ public final class Explorer {
   private static final double SECONDS_TO_SOLVE = 1;
 
   private final Solver solver;
+  private final Extensions extensions;
   private final Strategy strategy;
   private final int maxColumns;
   private final Consumer<Exploration> progress;
 
-  /** Uses this solver, {@link Strategy#guided} and at most 200,000 columns. */
+  /**
+   * Uses this solver, the extensions on the class path, {@link Strategy#guided} and at most 200,000
+   * columns.
+   */
   public Explorer(Solver solver) {
-    this(solver, Strategy.guided(), DEFAULT_COLUMNS, soFar -> {});
+    this(solver, Extensions.discover());
+  }
+
+  /** Does the same with only these extensions. This library's strategies are always known. */
+  public Explorer(Solver solver, Extensions extensions) {
+    this(solver, extensions, Strategy.guided(), DEFAULT_COLUMNS, soFar -> {});
   }
 
   private Explorer(
-      Solver solver, Strategy strategy, int maxColumns, Consumer<Exploration> progress) {
+      Solver solver,
+      Extensions extensions,
+      Strategy strategy,
+      int maxColumns,
+      Consumer<Exploration> progress) {
     this.solver = solver;
+    this.extensions = Objects.requireNonNull(extensions);
     this.strategy = Objects.requireNonNull(strategy);
     this.maxColumns = maxColumns;
     this.progress = Objects.requireNonNull(progress);
@@ -64,7 +86,35 @@ public final class Explorer {
 
   /** Sets how the steps are chosen. */
   public Explorer withStrategy(Strategy strategy) {
-    return new Explorer(solver, strategy, maxColumns, progress);
+    return new Explorer(solver, extensions, strategy, maxColumns, progress);
+  }
+
+  /**
+   * Sets the strategy by its name, in any case: {@code guided}, {@code key}, {@code exhaustive}, or
+   * that of a {@link NamedStrategy} among the extensions.
+   *
+   * @throws InvalidInputException if no strategy has that name
+   * @throws SolverException if the strategy says that it cannot run here
+   */
+  public Explorer withStrategy(String name) {
+    Map<String, NamedStrategy> known = new LinkedHashMap<>();
+    BuiltInStrategies.ALL.forEach(ours -> known.put(ours.name(), ours));
+    extensions.all(NamedStrategy.class).forEach(added -> known.put(added.name(), added));
+    NamedStrategy named = known.get(name.strip().toLowerCase(Locale.ROOT));
+    if (named == null) {
+      throw new InvalidInputException(
+          "no strategy is named %s; there are %s%s"
+              .formatted(
+                  Text.quote(name),
+                  String.join(", ", known.keySet()),
+                  extensions.problems().stream().map("; "::concat).collect(Collectors.joining())));
+    }
+    Optional<String> why = ExtensionCalls.get(named, named::whyUnavailable);
+    if (why.isPresent()) {
+      throw new SolverException(
+          Missing.LIBRARY, "strategy " + named.name() + " cannot run here: " + why.get(), null);
+    }
+    return withStrategy(named);
   }
 
   /** Sets the most columns of the hull formulation at any steps that are returned. */
@@ -72,12 +122,12 @@ public final class Explorer {
     if (maxColumns < 1) {
       throw new InvalidInputException("the most columns must be 1 or more, not " + maxColumns);
     }
-    return new Explorer(solver, strategy, maxColumns, progress);
+    return new Explorer(solver, extensions, strategy, maxColumns, progress);
   }
 
   /** Sets who hears the result so far: at the start and after each LP, on one thread at a time. */
   public Explorer withProgress(Consumer<Exploration> progress) {
-    return new Explorer(solver, strategy, maxColumns, progress);
+    return new Explorer(solver, extensions, strategy, maxColumns, progress);
   }
 
   /**
@@ -85,6 +135,7 @@ public final class Explorer {
    * and cancellation apply. Without a time limit it takes at most 30 s.
    *
    * @throws InvalidInputException if the hull alone is too large, or the strategy refuses the model
+   * @throws SolverException if the solver fails, or an added {@link NamedStrategy} does
    */
   public Exploration explore(Gdp model, Options options) {
     Limits limits = options.limits();
@@ -121,7 +172,8 @@ public final class Explorer {
       frontier.add(new Point(program, List.of(), SolvedRelaxation.infeasible(program)));
       return new Exploration(frontier, null, List.of());
     }
-    RelaxationEvaluator evaluator = new RelaxationEvaluator(program, box, hull, solver, budget);
+    RelaxationEvaluator evaluator =
+        new RelaxationEvaluator(program, box, hull, solver, extensions, budget);
     long columns = evaluator.columns(Steps.NONE);
     if (columns > maxColumns) {
       throw new InvalidInputException(
@@ -147,7 +199,7 @@ public final class Explorer {
     while (true) {
       try {
         untilClosed.check();
-        strategy.explore(
+        runStrategy(
             new Search(program, evaluator.within(untilClosed), untilClosed, most, frontier, start));
         break;
       } catch (LicenceLimitException e) {
@@ -173,13 +225,36 @@ public final class Explorer {
         frontier, refusal.isPresent() ? Limit.SOLVER : null, refusal.stream().toList());
   }
 
+  /** Runs the strategy, and reports a fault in someone else's extension as its failure. */
+  private void runStrategy(Search search) {
+    if (!(strategy instanceof NamedStrategy named) || BuiltInStrategies.includes(named)) {
+      strategy.explore(search);
+      return;
+    }
+    // The search stops a strategy with this exception too, so it is carried past the guard.
+    Optional<LicenceLimitException> stop =
+        ExtensionCalls.get(
+            named,
+            () -> {
+              try {
+                named.explore(search);
+                return Optional.empty();
+              } catch (LicenceLimitException e) {
+                return Optional.of(e);
+              }
+            });
+    if (stop.isPresent()) {
+      throw stop.get();
+    }
+  }
+
   /** Returns a solution's value as a minimisation, or infinity if none turns up soon. */
   private double optimum(Program program, Options options, Budget budget) {
     Limits left = budget.left();
     Limits brief =
         left.withGap(0).withSeconds(Math.min(SECONDS_TO_SOLVE, SHARE_TO_SOLVE * left.seconds()));
     OptionalDouble value =
-        new GdpSolver(solver)
+        new GdpSolver(solver, extensions)
             .solve(program.model(), options.textbook(Method.AUTO).withLimits(brief))
             .objective();
     return value.isPresent() ? program.sign() * value.getAsDouble() : POSITIVE_INFINITY;

@@ -20,15 +20,16 @@ import org.gdp4j.transform.indexed.IndexedDisjunction;
  * neighbours join it one by one, the heaviest first, with every global row that touches the group.
  * A disjunction that only such a row reaches has no weight, and comes last.
  */
-final class KeyDisjunctionRule implements Strategy {
+final class KeyDisjunctionRule {
   /** It stops after this many steps in a row without a gain. */
   private static final int PATIENCE = 3;
 
   /** Each disjunct of a tied disjunction costs an LP, so only this many are compared. */
   private static final int MAX_TIES = 8;
 
-  @Override
-  public void explore(Search search) {
+  private KeyDisjunctionRule() {}
+
+  static void explore(Search search) {
     IncidenceGraph incidence = new IncidenceGraph(search.program);
     List<IndexedDisjunction> disjunctions = search.program.disjunctions();
     Map<Integer, Double> characteristic = new HashMap<>();

@@ -10,11 +10,12 @@ import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.transform.program.Program;
 
 /** Tries each partition of the disjunctions, with each set of global rows inside every group. */
-final class PartitionEnumeration implements Strategy {
+final class PartitionEnumeration {
   private static final int MAX_FORMS = 20_000;
 
-  @Override
-  public void explore(Search search) {
+  private PartitionEnumeration() {}
+
+  static void explore(Search search) {
     Program program = search.program;
     int rows = program.statements().size();
     List<List<List<Integer>>> partitions = List.of(List.of());

@@ -13,12 +13,12 @@ public interface Strategy {
    * Returns the default: groups from the model's structure and the LP's duals, tried in batches.
    */
   static Strategy guided() {
-    return new Guided();
+    return BuiltInStrategies.GUIDED;
   }
 
   /** Returns the rule of Trespalacios and Grossmann (2015), which grows one key disjunction. */
   static Strategy keyDisjunction() {
-    return new KeyDisjunctionRule();
+    return BuiltInStrategies.KEY;
   }
 
   /**
@@ -26,6 +26,6 @@ public interface Strategy {
    * of rows.
    */
   static Strategy exhaustive() {
-    return new PartitionEnumeration();
+    return BuiltInStrategies.EXHAUSTIVE;
   }
 }

@@ -18,6 +18,7 @@ import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.Extensions;
 import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Pruning;
@@ -77,12 +78,18 @@ public final class RelaxationEvaluator {
   final Budget budget;
   private final Options options;
   private final Solver solver;
+  private final Extensions extensions;
   private final Solver smallLpSolver;
   private final Map<Key, Optional<Listed>> listed;
 
   public RelaxationEvaluator(
-      Program program, Box box, Options options, Solver solver, Budget budget) {
-    this(program, box, options, solver, budget, new ConcurrentHashMap<>());
+      Program program,
+      Box box,
+      Options options,
+      Solver solver,
+      Extensions extensions,
+      Budget budget) {
+    this(program, box, options, solver, extensions, budget, new ConcurrentHashMap<>());
   }
 
   private RelaxationEvaluator(
@@ -90,6 +97,7 @@ public final class RelaxationEvaluator {
       Box box,
       Options options,
       Solver solver,
+      Extensions extensions,
       Budget budget,
       Map<Key, Optional<Listed>> listed) {
     this.listed = listed;
@@ -97,13 +105,14 @@ public final class RelaxationEvaluator {
     this.box = box;
     this.options = options;
     this.solver = solver;
+    this.extensions = extensions;
     smallLpSolver = DenseDualSimplex.orElse(solver);
     this.budget = budget;
   }
 
   /** Returns the same with another budget. */
   public RelaxationEvaluator within(Budget other) {
-    return new RelaxationEvaluator(program, box, options, solver, other, listed);
+    return new RelaxationEvaluator(program, box, options, solver, extensions, other, listed);
   }
 
   private Terms terms(int most, @Nullable Solver pruner) {
@@ -212,7 +221,7 @@ public final class RelaxationEvaluator {
 
   private double boundByGdpSolver(Options asked) {
     Result result =
-        new GdpSolver(solver)
+        new GdpSolver(solver, extensions)
             .bound(
                 program.model(),
                 asked.withLimits(budget.left()).withCancellation(budget::cancelled));
