@@ -164,8 +164,9 @@ class NamedStrategyTest {
 
   @Test
   void aLicencesLimitIsNoFault() {
+    List<Join> large = List.of(new Join(Steps.parse("globals & each"), "mine"));
     Exploration found =
-        withOwn(new Solver(new Licensed(25)), search -> search.evaluate(ALL))
+        withOwn(new Solver(new Licensed(25)), search -> search.evaluate(large))
             .explore(NETWORK, PATIENT);
     assertThat(found.limit()).contains(Limit.SOLVER);
     assertThat(found.best()).isPresent();
