@@ -19,7 +19,7 @@ public record Certificate(BigDecimal scale, List<Multiplier> gamma, List<Part> g
     groups = List.copyOf(groups);
   }
 
-  /** A row of the relaxation, and how many times it is taken. */
+  /** A row of the relaxation, and its multiplier. */
   public record Multiplier(ExactRow row, BigDecimal value) {}
 
   /**
@@ -33,7 +33,7 @@ public record Certificate(BigDecimal scale, List<Multiplier> gamma, List<Part> g
   }
 
   /**
-   * One term of a group.
+   * One term of a group, with the multipliers that prove the group's inequality in it.
    *
    * @param disjuncts those of the group that are true in it
    * @param theta θ: on the term's rows, which add up to β z ≥ β₀ or better

@@ -56,7 +56,7 @@ final class CertificateChecker {
     if (part.beta().lower() == null) {
       return Optional.of("beta of group " + name + " has no lower bound");
     }
-    // A group's name may also be a disjunction's, and a proof for either will do.
+    // A group may have the same name as a disjunction, and a proof for either is accepted.
     Optional<String> fault = Optional.of("there is no group " + name + " at these steps");
     for (UnionOfPolyhedra union : unions) {
       if (fault.isPresent() && union.group().name().equals(part.beta().name())) {

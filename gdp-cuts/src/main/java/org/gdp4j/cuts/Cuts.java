@@ -40,7 +40,9 @@ public final class Cuts {
     return state.findings().status();
   }
 
-  /** Returns what ended the rounds early, unless it was their number. */
+  /**
+   * Returns the limit that ended the rounds early. Reaching the most rounds is not such a limit.
+   */
   public Optional<Limit> limit() {
     return Optional.ofNullable(state.findings().limit());
   }

@@ -67,7 +67,7 @@ public final class CuttingPlanes {
     return new CuttingPlanes(solver, extensions, separation, normalisation, rounds, progress);
   }
 
-  /** Sets which of the violated cuts that LP prefers. */
+  /** Sets the normalisation of that LP, which decides which violated cut it prefers. */
   public CuttingPlanes withNormalisation(Normalisation normalisation) {
     return new CuttingPlanes(solver, extensions, separation, normalisation, rounds, progress);
   }
@@ -80,7 +80,7 @@ public final class CuttingPlanes {
     return new CuttingPlanes(solver, extensions, separation, normalisation, rounds, progress);
   }
 
-  /** Sets who hears the cuts so far, before the first round and after each. */
+  /** Sets a listener that gets the cuts so far, before the first round and after each. */
   public CuttingPlanes withProgress(Consumer<Cuts> progress) {
     return new CuttingPlanes(solver, extensions, separation, normalisation, rounds, progress);
   }

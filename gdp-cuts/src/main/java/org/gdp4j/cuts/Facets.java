@@ -3,9 +3,9 @@ package org.gdp4j.cuts;
 import java.util.List;
 
 /**
- * A hull relaxation, or its projection, with no row to spare. Each row has integers with no common
- * factor. Where there are equalities, a facet can be written in many ways, and a short one is
- * given.
+ * A hull relaxation, or its projection, without redundant rows. Each row has integers with no
+ * common factor. Where there are equalities, a facet can be written in many ways, and a short one
+ * is given.
  *
  * @param dimension -1 for the empty set, whose one row is 0 ≥ 1
  * @param equalities independent equations that give the affine hull

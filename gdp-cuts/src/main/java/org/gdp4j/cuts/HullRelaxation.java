@@ -91,7 +91,7 @@ public final class HullRelaxation {
     return with(null, "the certificate was checked", written -> fault(written, row, certificates));
   }
 
-  /** Checks likewise, and uses the solver for just those bounds and prunings. */
+  /** Checks the certificates likewise, but uses the solver to find those bounds and prunings. */
   public Optional<String> check(ExactRow row, List<Certificate> certificates, Solver solver) {
     return with(
         solver, "the certificate was checked", written -> fault(written, row, certificates));
@@ -128,7 +128,7 @@ public final class HullRelaxation {
     return sides;
   }
 
-  /** Returns the facets over all of the model's names, of which there may be 60. */
+  /** Returns the facets over all of the model's variables and Booleans, which may be at most 60. */
   public Facets facets(Solver solver) {
     String remedy = "project on a few names with --over, or take fewer steps";
     refuseAbove(model.names().size(), "the model has", remedy);
@@ -145,7 +145,7 @@ public final class HullRelaxation {
         });
   }
 
-  /** Returns the facets of the projection on some names, of which there may be 60. */
+  /** Returns the facets of the projection on at most 60 of the model's names. */
   public Facets facets(List<String> over, Solver solver) {
     List<String> names = over.stream().distinct().toList();
     List<Integer> columns = names.stream().map(model::indexOf).toList();

@@ -2,7 +2,7 @@ package org.gdp4j.cuts;
 
 /** Where a row of a hull relaxation comes from. */
 public record Origin(Kind kind, String name) {
-  /** What the name is of. */
+  /** The kind of thing that the name refers to. */
   public enum Kind {
     /** A bound of a variable or a Boolean, such as {@code upper(x)}. */
     BOUND,

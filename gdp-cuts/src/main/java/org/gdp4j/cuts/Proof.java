@@ -24,16 +24,16 @@ public final class Proof {
   }
 
   /**
-   * Returns, if the row is implied, a certificate for its lower bound and then one for its upper,
-   * as far as it has them. That for an upper bound is for the row times -1.
+   * Returns, if the row is implied, a certificate for each bound that it has, the lower one first.
+   * The certificate for an upper bound is for the row times -1.
    */
   public List<Certificate> certificates() {
     return certificates;
   }
 
   /**
-   * Returns, if the row is not implied, a point of the relaxation that breaks it, rounded to
-   * doubles. It is one that breaks that side most, if there is such a one.
+   * Returns, if the row is not implied, a point of the relaxation that violates it, rounded to
+   * doubles. If the violation of that side has a maximum, the point attains it.
    */
   public Optional<Map<String, Double>> point() {
     return Optional.ofNullable(point);

@@ -22,7 +22,10 @@ import org.gdp4j.transform.exact.RationalVector;
 import org.gdp4j.transform.program.Decimals;
 import org.gdp4j.transform.program.Program;
 
-/** Reads Proposition 5.1's multipliers, or a point that refutes a row, off an exact LP. */
+/**
+ * Decides whether a relaxation implies a row, by LP duality in exact arithmetic. The dual solution
+ * gives the multipliers of Proposition 5.1, and the primal one a point that refutes the row.
+ */
 final class Prover {
   /** A point of the relaxation, by the model's names, and by how much it breaks a row. */
   record Refutation(Map<String, Double> point, double violation) {}
@@ -38,7 +41,10 @@ final class Prover {
     this.optimizer = optimizer;
   }
 
-  /** Decides a row that has only a lower bound, and passes on the evidence. */
+  /**
+   * Decides a row that has only a lower bound. It gives the certificate to {@code proved}, or else
+   * returns a point that violates the row.
+   */
   Optional<Refutation> decide(ExactRow row, Consumer<Certificate> proved) {
     Map<Integer, BigDecimal> alpha = new TreeMap<>();
     row.terms().forEach((name, value) -> alpha.put(program.model().indexOf(name), value));
@@ -123,7 +129,10 @@ final class Prover {
     return new Certificate(scale, multipliers(optimizer.outside(), rest, duals), parts);
   }
 
-  /** Takes the LP's multipliers for the rows, and makes up the rest of the target from bounds. */
+  /**
+   * Takes the LP's multipliers for the rows, and adds multiples of the bounds so that the sum is
+   * the target.
+   */
   private List<Certificate.Multiplier> multipliers(
       LiftedHullWriter.Placed placed, BigDecimal[] target, RationalVector duals) {
     Polyhedron polyhedron = placed.polyhedron();

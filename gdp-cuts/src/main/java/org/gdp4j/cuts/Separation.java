@@ -5,8 +5,8 @@ import org.gdp4j.cuts.separation.SeparationRule;
 /** Which LP finds the cuts of a round. */
 public enum Separation {
   /**
-   * GROUPS on the small groups and on the disjunctions of the large, while that raises the bound
-   * well; then OBJECTIVE.
+   * Uses GROUPS on the small groups, and on the single disjunctions of the large ones, until the
+   * bound tails off. It then uses OBJECTIVE.
    */
   AUTO,
   /** The cut-generating LP (5.8) of each group by itself: up to one cut for each. */
@@ -19,8 +19,8 @@ public enum Separation {
    */
   PROJECTION,
   /**
-   * (5.7) with α set to the objective. Each group's part is a cut, and together they give the
-   * hull's bound. It takes as long as that bound does.
+   * The LP (5.7) with α set to the objective. Each group's part is a cut, and together they give
+   * the hull's bound. It takes about as long as computing that bound.
    */
   OBJECTIVE;
 

@@ -7,7 +7,10 @@ import org.gdp4j.transform.Steps;
 import org.gdp4j.transform.regular.Operand;
 import org.gdp4j.transform.regular.StepsParser;
 
-/** Leaves out, one at a time, the groups and then the operands that a bound does not need. */
+/**
+ * Backward elimination: removes the groups one at a time, and then the operands of each group,
+ * wherever the bound stays the same without them.
+ */
 final class BackwardElimination {
   private BackwardElimination() {}
 

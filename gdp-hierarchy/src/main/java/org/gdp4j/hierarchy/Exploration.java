@@ -20,8 +20,8 @@ public final class Exploration {
   }
 
   /**
-   * Returns the points that no other beats in both bound and columns, from the smallest to the
-   * tightest.
+   * Returns the Pareto frontier: the points that no other beats in both bound and columns, from the
+   * smallest to the tightest.
    */
   public List<Point> frontier() {
     return frontier;

@@ -46,7 +46,8 @@ public final class Explorer {
   private static final int DEFAULT_COLUMNS = 200_000;
 
   /**
-   * The share of the time, and the most seconds, for finding the optimum, which no bound can pass.
+   * Before the search, at most this share of the time, and at most SECONDS_TO_SOLVE, go to finding
+   * a solution. The search can stop once a bound reaches that solution's value.
    */
   private static final double SHARE_TO_SOLVE = 0.05;
 
@@ -125,7 +126,10 @@ public final class Explorer {
     return new Explorer(solver, extensions, strategy, maxColumns, progress);
   }
 
-  /** Sets who hears the result so far: at the start and after each LP, on one thread at a time. */
+  /**
+   * Sets a listener that gets the result so far, at the start and after each LP. It is called on
+   * one thread at a time.
+   */
   public Explorer withProgress(Consumer<Exploration> progress) {
     return new Explorer(solver, extensions, strategy, maxColumns, progress);
   }
@@ -154,7 +158,7 @@ public final class Explorer {
       if (frontier.best().isEmpty() || e.missing().isEmpty()) {
         throw e;
       }
-      // A licence's size limit ends the search, but takes nothing from what it has found.
+      // A licence's size limit ends the search, but the points found so far remain valid.
       return new Exploration(frontier, Limit.SOLVER, List.of(String.valueOf(e.getMessage())));
     }
   }

@@ -20,8 +20,8 @@ import org.gdp4j.transform.Steps;
 /**
  * Corollary 4.3 for one model and one sequence of steps: the hull relaxation of (2.6), that of Lee
  * and Grossmann, and one more after each basic step, each at least as tight as the one before.
- * Big-M comes first, to compare. So does the hull, if the steps start from {@link Steps#BASE}.
- * Immutable.
+ * Big-M is listed first, for comparison. If the steps start from {@link Steps#BASE}, Lee and
+ * Grossmann's hull is also there only for comparison. Immutable.
  */
 public final class Hierarchy {
   /** Bounds this close, in relation to their size, are the same. */
@@ -131,8 +131,8 @@ public final class Hierarchy {
   }
 
   /**
-   * Returns how much of the way from the weakest level's bound to the optimum a level's bound has
-   * come, from 0 to 1.
+   * Returns the share, from 0 to 1, of the gap between the weakest level's bound and the optimum
+   * that a level closes.
    */
   public OptionalDouble gapClosed(Level level) {
     if (optimum.isEmpty() || level.bound().isEmpty()) {

@@ -21,10 +21,12 @@ import org.gdp4j.transform.indexed.IndexedDisjunction;
  * A disjunction that only such a row reaches has no weight, and comes last.
  */
 final class KeyDisjunctionRule {
-  /** It stops after this many steps in a row without a gain. */
+  /** The rule stops after this many consecutive steps that do not raise the bound. */
   private static final int PATIENCE = 3;
 
-  /** Each disjunct of a tied disjunction costs an LP, so only this many are compared. */
+  /**
+   * Breaking a tie costs an LP for each disjunct, so only this many tied disjunctions are compared.
+   */
   private static final int MAX_TIES = 8;
 
   private KeyDisjunctionRule() {}

@@ -37,7 +37,7 @@ public final class Point {
     return joins;
   }
 
-  /** Returns that of the LP: OPTIMAL, INFEASIBLE or UNBOUNDED. */
+  /** Returns the status of the LP: OPTIMAL, INFEASIBLE or UNBOUNDED. */
   public Status status() {
     if (Double.isFinite(relaxation.bound())) {
       return Status.OPTIMAL;

@@ -5,12 +5,13 @@ package org.gdp4j.hierarchy;
 public interface Strategy {
   /**
    * Calls {@link Search#evaluate} on the steps that it wants tried. The search keeps the results,
-   * and ends the strategy with an unchecked exception when it is time to stop; let that pass.
+   * and ends the strategy with an unchecked exception when it is time to stop. Do not catch it.
    */
   void explore(Search search);
 
   /**
-   * Returns the default: groups from the model's structure and the LP's duals, tried in batches.
+   * Returns the default: a large neighbourhood search over sets of groups, which it proposes from
+   * the model's structure and the LP's duals.
    */
   static Strategy guided() {
     return BuiltInStrategies.GUIDED;

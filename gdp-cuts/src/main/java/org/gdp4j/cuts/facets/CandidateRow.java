@@ -6,8 +6,8 @@ import org.gdp4j.cuts.relaxation.RowSource;
 /**
  * A row that may belong to a description.
  *
- * @param origin nothing for one that several rows give together
- * @param witness a point that may lie in the middle of its face
+ * @param origin its source, or nothing if it was derived from several rows
+ * @param witness a point that may lie in the relative interior of its face
  */
 record CandidateRow(
     IntegerVector row,

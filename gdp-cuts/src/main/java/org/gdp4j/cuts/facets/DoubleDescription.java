@@ -7,18 +7,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The cone {@code a x ≥ 0} for rows a given one at a time, as its lines and extreme rays: the
- * double description method (Motzkin and others, 1953). Given a polyhedron's rows it lists the
- * vertices; given points, the facets of their hull, which is how Proposition 5.2 reads.
+ * The double description method (Motzkin, Raiffa, Thompson and Thrall, 1953). It keeps the lines
+ * and extreme rays of the cone {@code A x ≥ 0} as the rows of A are added one at a time. Given a
+ * polyhedron's rows it lists the vertices. Given points it lists the facets of their hull, as in
+ * Proposition 5.2.
  */
 final class DoubleDescription {
   /** Making a ray counts as this many steps for each entry. */
   private static final int STEPS_AN_ENTRY = 150;
 
-  /** Comparing two rays counts as this many, beyond their words. */
+  /** Comparing two rays counts as this many steps, plus one for each word of their bit sets. */
   private static final int STEPS_A_LOOK = 12;
 
-  /** An extreme ray, and the rows that it meets with equality, of those that ever cut the cone. */
+  /**
+   * An extreme ray, and the rows that are tight at it. Rows that cut nothing off are not counted.
+   */
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Ray(IntegerVector vector, long[] tight) {}
 
@@ -28,7 +31,7 @@ final class DoubleDescription {
   private List<Ray> rays = new ArrayList<>();
   private int rows;
 
-  /** The equations that took a line away, each of which lowered the dimension by one. */
+  /** The number of equations that removed a line, each of which lowered the dimension by one. */
   private int equations;
 
   /** Starts as the whole space. */
@@ -107,8 +110,8 @@ final class DoubleDescription {
   }
 
   /**
-   * Returns the rays inside the new row that span a face of two dimensions with one ray: those with
-   * which it shares tight rows that no third ray has all of.
+   * Returns the rays that satisfy the new row strictly and are adjacent to a given ray. This is the
+   * combinatorial test: two rays are adjacent if no third is tight at all the rows that they share.
    */
   private List<Ray> neighbours(int index, int[] signs) {
     Ray ray = rays.get(index);

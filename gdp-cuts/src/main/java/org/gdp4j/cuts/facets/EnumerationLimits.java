@@ -14,10 +14,10 @@ public final class EnumerationLimits {
   /** The most vertices, or facets, at any stage. */
   private static final int MAX_RAYS = 50_000;
 
-  /** The most rows, the groups' facets among them, from which to pick those of the whole. */
+  /** The most candidate rows, including the groups' facets, that are tested for redundancy. */
   private static final int MAX_ROWS = 10_000;
 
-  /** In steps of about one machine word each: some seconds' worth. */
+  /** The most steps, each about one operation on a machine word. They take a few seconds. */
   private static final long MAX_STEPS = 4_000_000_000L;
 
   private final Budget budget;

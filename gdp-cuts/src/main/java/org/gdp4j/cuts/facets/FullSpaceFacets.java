@@ -17,8 +17,9 @@ import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.program.Program;
 
 /**
- * Proposition 5.3 and Remark 5.1: every facet of a hull relaxation is a row outside the groups or a
- * facet of one group's hull, but not the other way round.
+ * Lists the facets of a hull relaxation over all of the model's names. By Proposition 5.3, each is
+ * a row outside the groups or a facet of one group's hull. By Remark 5.1 some of those are
+ * redundant, and they are removed.
  */
 public final class FullSpaceFacets {
   private final Program program;
@@ -33,7 +34,10 @@ public final class FullSpaceFacets {
     size = program.columns() + 1;
   }
 
-  /** Describes the relaxation over the model's names. Gates are projected out. */
+  /**
+   * Describes the relaxation over the model's names, or returns nothing if it is empty. The columns
+   * of subformulas are projected out.
+   */
   public Optional<FacetList> describe(Polyhedron outside, List<UnionOfPolyhedra> unions) {
     List<CandidateRow> rows = new ArrayList<>();
     for (Halfspace row : outside.all()) {
@@ -45,7 +49,7 @@ public final class FullSpaceFacets {
               Optional.empty()));
     }
     int named = program.model().names().size();
-    // A gate that only one group has ties nothing, so its hull need not show it.
+    // A subformula's column that only one group uses can be projected out of that group's hull.
     IntPredicate kept =
         j -> j < named || unions.stream().filter(union -> union.columns().contains(j)).count() > 1;
     List<GroupHull> hulls = new ArrayList<>();
@@ -57,7 +61,7 @@ public final class FullSpaceFacets {
       hulls.add(hull);
       rows.addAll(hull.candidates(limits));
     }
-    // The model's own equations are the ones to show, where there is a choice.
+    // Equations come first, so that the model's own are preferred to pairs of inequalities.
     rows.sort(Comparator.comparing(candidate -> !candidate.equation()));
     for (int entry = size - 1; ; entry--) {
       RedundancyRemoval sorted = RedundancyRemoval.of(rows, size, solver, limits).orElse(null);
@@ -71,7 +75,7 @@ public final class FullSpaceFacets {
     }
   }
 
-  /** Replaces the rows that use an entry by their sums that do not (Fourier and Motzkin). */
+  /** Eliminates one entry from the rows, by substitution or by Fourier-Motzkin elimination. */
   private void eliminate(int entry, List<CandidateRow> rows, RedundancyRemoval sorted) {
     IntegerVector axis = IntegerVector.unit(size, entry);
     Predicate<IntegerVector> uses = row -> row.get(entry).signum() != 0;

@@ -32,7 +32,7 @@ record GroupHull(String name, HRepresentation rows, List<IntegerVector> spanning
     int own = columns.size() + 1;
     Set<IntegerVector> spanning = new LinkedHashSet<>();
     for (Polyhedron term : union.polyhedra()) {
-      // As in the written hull, an empty term still gives its directions.
+      // As in the hull formulation, an empty term still contributes its recession directions.
       DoubleDescription cone = new DoubleDescription(all, limits);
       cone.add(IntegerVector.unit(all, 0), false);
       term.all()

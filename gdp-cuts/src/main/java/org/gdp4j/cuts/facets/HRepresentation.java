@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** A polyhedron by independent equations and its facets. */
+/** A polyhedron, described by independent equations and its facets. */
 record HRepresentation(List<IntegerVector> equations, List<IntegerVector> inequalities) {
-  /** The order in which one way to write a row is better than another. */
+  /** Orders the ways to write a row: fewer terms first, and then smaller numbers. */
   static final Comparator<IntegerVector> SIMPLER =
       Comparator.comparingInt(IntegerVector::terms).thenComparing(IntegerVector::length);
 

@@ -11,11 +11,11 @@ import org.gdp4j.transform.exact.DecimalLp;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Integers with no common factor. As a point it is (t, z) for z / t, or with t = 0 a direction; as
- * a row it is (-b, a) for a z ≥ b.
+ * A vector of integers with no common factor, in homogeneous coordinates. As a point it is (t, z)
+ * for z / t, or with t = 0 a direction. As a row it is (-b, a) for a z ≥ b.
  */
 public final class IntegerVector {
-  /** Doubles decide the sign of a sum that is this share of its terms' size. */
+  /** Doubles give the right sign of a sum that exceeds this share of its terms' absolute values. */
   private static final double CLEAR = 1e-12;
 
   /** Doubles add and multiply integers exactly up to this size. */
@@ -112,7 +112,10 @@ public final class IntegerVector {
         : dot(other).signum();
   }
 
-  /** Returns a positive multiple of this plus a multiple of another, at right angles to a third. */
+  /**
+   * Returns a positive multiple of this plus a multiple of {@code by}, orthogonal to {@code
+   * normal}.
+   */
   IntegerVector cancelled(IntegerVector by, IntegerVector normal) {
     BigInteger mine = dot(normal);
     if (mine.signum() == 0) {

@@ -14,9 +14,10 @@ import org.gdp4j.cuts.relaxation.ExactHullOptimizer;
 import org.gdp4j.transform.exact.RationalVector;
 
 /**
- * The facets of a relaxation's shadow on a few columns, by the convex hull method (Lassez and
+ * The facets of a relaxation's projection on a few columns, by the convex hull method (Lassez and
  * Lassez, 1990). Each facet of the points found so far is either valid, which an exact LP shows, or
- * leads to a new point. The work grows with the shadow, and not with the relaxation's own vertices.
+ * leads to a new point. The work grows with the size of the projection, and not with the number of
+ * the relaxation's own vertices.
  */
 public final class ProjectedFacets {
 
@@ -35,7 +36,7 @@ public final class ProjectedFacets {
     valid = new DoubleDescription(columns.size() + 1, limits);
   }
 
-  /** Describes the shadow on these names, whose columns are given in the same order. */
+  /** Describes the projection on these columns, or returns nothing if the relaxation is empty. */
   public static Optional<FacetList> of(
       List<Integer> columns, ExactHullOptimizer optimizer, EnumerationLimits limits) {
     if (!(optimizer.minimize(Map.of()) instanceof ExactHullOptimizer.Optimal first)) {
@@ -58,7 +59,7 @@ public final class ProjectedFacets {
       List<IntegerVector> rows = valid.spanning();
       limits.spend(20L * rows.size());
       grown = false;
-      // The lines are last, and come first: the affine hull is settled before the facets.
+      // The lines are last in the list, so going backwards settles the affine hull first.
       for (int i = rows.size() - 1; i >= 0 && !grown; i--) {
         grown = !confirmed.contains(rows.get(i)) && !confirm(rows.get(i));
       }

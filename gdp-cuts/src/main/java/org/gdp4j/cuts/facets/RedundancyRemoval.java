@@ -18,15 +18,17 @@ import org.gdp4j.transform.exact.IterativeRefinement;
 import org.gdp4j.transform.exact.RationalVector;
 
 /**
- * Which of a polyhedron's rows are its equations and its facets, by an exact LP for each. Row i is
- * {@code a z - b ≥ u_i} in that LP: it is an equation if u_i cannot rise above 0, and a facet if,
- * with u_i lowered, the other rows let it be broken.
+ * Finds a polyhedron's implicit equations and removes its redundant rows, by an exact LP for each.
+ * Row i is {@code a z - b ≥ u_i} in that LP. It is an equation if u_i cannot rise above 0, and a
+ * facet if the other rows let it be violated once u_i is lowered.
  *
  * @param equations the positions of independent rows that give the affine hull
  * @param facets for each facet, the positions of all rows that give it
  */
 record RedundancyRemoval(List<Integer> equations, List<List<Integer>> facets) {
-  /** Sorts some rows, the earlier first where there is a choice; nothing if no point meets them. */
+  /**
+   * Classifies some rows, preferring earlier ones. It returns nothing if no point satisfies them.
+   */
   static Optional<RedundancyRemoval> of(
       List<CandidateRow> rows, int size, Solver solver, EnumerationLimits limits) {
     limits.checkRows(rows.size());

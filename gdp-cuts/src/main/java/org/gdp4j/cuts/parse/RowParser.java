@@ -23,10 +23,13 @@ import org.jspecify.annotations.Nullable;
  * only decimals.
  */
 public final class RowParser extends SumParser<BigFraction> {
-  /** Numbers have at most this many digits on either side of the point, more than doubles need. */
+  /**
+   * A number may have this many digits on either side of the point, which is more than any double
+   * needs.
+   */
   private static final int MAX_PLACES = 700;
 
-  /** No such number needs more bits above or below its line. */
+  /** No such number needs more bits in its numerator or its denominator. */
   private static final int MAX_BITS = 8 * MAX_PLACES;
 
   private static final String EXAMPLE = "write a row such as 2 x + y >= 3";
@@ -90,7 +93,7 @@ public final class RowParser extends SumParser<BigFraction> {
     } else if (left.infinity != 0) {
       body = bound(right, -sense, left);
     } else {
-      // Stored certificates are for the left side less the right, whichever holds the names.
+      // A certificate proves the left side less the right, whichever side has the names.
       body = bound(left, sense, right);
       right.sum.terms.forEach((name, value) -> addTerm(left.sum, name, negate(value), right.at));
     }
@@ -232,7 +235,7 @@ public final class RowParser extends SumParser<BigFraction> {
 
   @Override
   protected BigFraction number() {
-    // Reading a number takes time by the square of its length.
+    // The time to read a number grows with the square of its length.
     if (tokens.text.length() > MAX_BITS) {
       throw tooLong(position());
     }

@@ -20,17 +20,17 @@ final class RowTokens {
     NAME,
     /** A name that the model lacks. */
     UNKNOWN,
-    /** A sign in its one spelling, or any other character. */
+    /** A sign in its standard spelling, or any other character. */
     SIGN,
     END
   }
 
-  /** What the last token leaves room for, which settles text that could be read in two ways. */
+  /** What may follow the last token. This decides text that could be read in two ways. */
   private enum Expect {
     TERM,
-    /** After a term's first number, where a name comes before a number. */
+    /** After a term's first number. Text that could be a name or a number is then a name. */
     AFTER_COEFFICIENT,
-    /** The same after the {@code *} that follows it. */
+    /** After the {@code *} that follows that number, where a name is preferred too. */
     NAME,
     FACTOR,
     OPERATOR
@@ -53,7 +53,7 @@ final class RowTokens {
 
   private final String written;
 
-  /** The same with each character in its plain form. */
+  /** The written text with each character in its plain form. */
   private final String plain;
 
   private final Set<String> names;
@@ -172,7 +172,7 @@ final class RowTokens {
   }
 
   private void word(String word, int wordEnd) {
-    // Indices that a .gdp text would not take still show which name was meant.
+    // The error should quote the whole name, even with indices that a .gdp text would refuse.
     int indexedEnd = written.startsWith("[", wordEnd) ? endOf(WORD, written) : wordEnd;
     if (indexedEnd > wordEnd) {
       set(Kind.UNKNOWN, written.substring(start, indexedEnd), indexedEnd);

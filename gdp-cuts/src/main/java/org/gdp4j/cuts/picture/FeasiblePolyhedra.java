@@ -13,9 +13,12 @@ import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
 
-/** The polyhedra whose union is a model's feasible set: one for each value of its whole columns. */
+/**
+ * The polyhedra whose union is a model's feasible set: one for each assignment of its Booleans and
+ * integer variables, found by depth-first search with propagation.
+ */
 final class FeasiblePolyhedra {
-  /** The most choices to try, counting those that turn out impossible. */
+  /** The most nodes of the search, counting the infeasible ones. */
   private static final int MAX_NODES = 200_000;
 
   private static final int MAX_PIECES = 5000;

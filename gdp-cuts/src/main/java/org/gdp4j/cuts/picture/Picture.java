@@ -15,7 +15,7 @@ import org.gdp4j.transform.program.Budget;
 
 /** Projects a model's feasible set and its relaxations on two names. */
 public final class Picture {
-  /** A set without an end is drawn this share further than all that have one. */
+  /** If a set is unbounded, the viewport extends this share beyond the bounded ones. */
   private static final double BEYOND = 0.25;
 
   private final ExactRegularForm form;
@@ -66,7 +66,9 @@ public final class Picture {
     }
   }
 
-  /** Returns a window on all that has an end, with room to show what has none. */
+  /**
+   * Returns a viewport that contains every bounded set, with a margin to show the unbounded ones.
+   */
   private Viewport window(List<Milp> levels, List<Milp> pieces) {
     List<Projection2D.Point> seen = new ArrayList<>();
     boolean open = false;
@@ -81,7 +83,7 @@ public final class Picture {
     return new Viewport(x[0], x[1], y[0], y[1]).widened(open ? BEYOND : BEYOND / 8);
   }
 
-  /** Collects a set's outermost points, and returns whether it ends in every direction. */
+  /** Collects a set's outermost points, and returns whether its projection is bounded. */
   private boolean look(Milp lp, List<Projection2D.Point> seen) {
     try (Projection2D projected = projected(lp)) {
       Optional<Projection2D.Point> any = projected.any();

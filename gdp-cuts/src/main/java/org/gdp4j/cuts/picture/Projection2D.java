@@ -13,9 +13,12 @@ import org.gdp4j.solver.Status;
 import org.gdp4j.transform.program.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** The projection of one LP's feasible set on two columns, found by optimising in directions. */
+/**
+ * The projection of one LP's feasible set on two columns, by the convex hull method in the plane:
+ * optimising along the normal of an edge either confirms that edge or finds a new corner.
+ */
 final class Projection2D implements AutoCloseable {
-  /** A corner must stand out by this share of the window to be drawn. */
+  /** A corner must stand out by this share of the viewport to be drawn. */
   private static final double VISIBLE = 1e-6;
 
   record Point(double x, double y) {}
@@ -42,7 +45,10 @@ final class Projection2D implements AutoCloseable {
     return farthest(0, 0);
   }
 
-  /** Returns the point farthest in a direction; nothing if the set is empty or has no end there. */
+  /**
+   * Returns the farthest point in a direction, or nothing if the set is empty or unbounded that
+   * way.
+   */
   Optional<Point> farthest(double dx, double dy) {
     double[] costs = new double[problem.columns()];
     double factor = (problem.maximize() ? 1 : -1) / Math.max(Double.MIN_NORMAL, Math.hypot(dx, dy));
@@ -51,7 +57,7 @@ final class Projection2D implements AutoCloseable {
     lp.setObjective(costs, 0);
     Outcome outcome = budget.solve(lp);
     if (outcome.status() == Status.UNKNOWN) {
-      // A basis left by an unbounded solve can lead a solver astray.
+      // The basis of an unbounded solve can make the next one fail, so the LP is loaded anew.
       lp.close();
       lp = solver.load(problem.relaxed());
       Optional.ofNullable(cutTo).ifPresent(this::cutTo);
@@ -73,7 +79,10 @@ final class Projection2D implements AutoCloseable {
     lp.addRow(new int[] {y}, new double[] {1}, window.bottom(), window.top());
   }
 
-  /** Returns the corners of the part in a window, counterclockwise. Call it last. */
+  /**
+   * Returns the corners of the part in a viewport, counterclockwise. This adds the viewport's rows
+   * to the LP for good, so call it last.
+   */
   List<Point> polygon(Viewport window) {
     cutTo(window);
     double width = window.right() - window.left();

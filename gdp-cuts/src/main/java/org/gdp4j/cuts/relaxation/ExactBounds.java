@@ -19,15 +19,18 @@ import org.gdp4j.transform.program.Decimals;
 import org.gdp4j.transform.program.Program;
 
 /**
- * A box as exact rows. A derived bound comes from doubles, and may be false for the decimals that
- * they stand for: 0.3 - 0.1 - 0.2 is below 0 in doubles. So it is replaced by one derived with room
- * for that, and then, where one row or one disjunction shows it, by its exact value.
+ * The bounds of the columns as exact rows. A derived bound is computed in doubles, and may be false
+ * for the decimals that they stand for: 0.3 - 0.1 - 0.2 is below 0 in doubles. So it is first
+ * replaced by a weaker one that allows for such errors, and then by its exact value wherever a
+ * single row or a single disjunction implies that value.
  */
 final class ExactBounds {
   /** The digits that a bound keeps if its exact value is not found. */
   private static final MathContext OUTWARD = new MathContext(10, RoundingMode.FLOOR);
 
-  /** An exact bound that is tighter by more than this share is not the one that was derived. */
+  /**
+   * An exact bound that is tighter by more than this share is a different bound, and is not used.
+   */
   private static final double SAME = 1e-6;
 
   /** Exact values are sought along chains of this many rows, and may have this many digits. */
@@ -41,12 +44,16 @@ final class ExactBounds {
   private final Program program;
   private final Box box;
 
-  /** For each derived bound, what stands in for it; nothing if it must be left out. */
+  /**
+   * For each derived bound, the exact value that replaces it, or nothing if it must be left out.
+   */
   private final Map<Key, Optional<BigFraction>> derived = new HashMap<>();
 
   private final Map<Key, Halfspace> rows = new HashMap<>();
 
-  /** {@code safe} holds every feasible point, whichever way the data are read. */
+  /**
+   * {@code safe} contains every feasible point, whether the data are read as doubles or decimals.
+   */
   ExactBounds(Program program, Box box, Box safe) {
     this.program = program;
     this.box = box;
@@ -84,7 +91,8 @@ final class ExactBounds {
   }
 
   /**
-   * Takes what each global row and each top-level disjunction implies, and returns whether any did.
+   * Tightens the derived bounds by each global row and each top-level disjunction, and returns
+   * whether any bound changed.
    */
   private boolean sharpen() {
     Map<Key, BigFraction> found =
@@ -137,7 +145,7 @@ final class ExactBounds {
   }
 
   private void imply(Halfspace row, Map<Key, BigFraction> found) {
-    // The row's bound, less the most that each term can be; a term without a most is left out.
+    // This is the row's bound less the maximum of each term, leaving out the unbounded terms.
     BigFraction rest = DecimalFractions.of(row.bound());
     List<Optional<BigFraction>> ends = new ArrayList<>();
     for (int i = 0; i < row.size(); i++) {

@@ -15,18 +15,21 @@ import org.gdp4j.transform.exact.RationalVector;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 
-/** Minimises linear functions over a hull relaxation, exactly. Its LP stays warm. */
+/**
+ * Minimises linear functions over a hull relaxation in exact arithmetic, by {@link
+ * IterativeRefinement} of a solver's answers. Each solve starts from the basis of the last.
+ */
 public final class ExactHullOptimizer implements AutoCloseable {
-  /** What holds of a function. The first columns of each vector of values are the program's. */
+  /** The outcome of a minimisation. Each vector of values starts with the program's columns. */
   public sealed interface Answer {}
 
-  /** It is least at this point, as these multipliers of the LP's rows prove. */
+  /** The function is least at this point, as these multipliers of the LP's rows prove. */
   public record Optimal(RationalVector point, RationalVector duals) implements Answer {}
 
   /** The relaxation has no point, as these multipliers prove. */
   public record Infeasible(RationalVector duals) implements Answer {}
 
-  /** It falls without end in this direction from this point. */
+  /** The function decreases without limit along this ray from this point. */
   public record Unbounded(RationalVector point, RationalVector ray) implements Answer {}
 
   private final DecimalLp lp = new DecimalLp();

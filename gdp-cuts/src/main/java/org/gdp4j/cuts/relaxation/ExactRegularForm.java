@@ -33,8 +33,9 @@ import org.gdp4j.transform.terms.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The form (2.8) that some options give a model: the rows outside the groups, and each group's
- * terms. Its hull relaxation is the one whose bound the hull method gives for those options.
+ * The regular form (2.8) of a model under some options, in exact numbers: the rows outside the
+ * groups, and each group's terms. Its hull relaxation is the one whose bound the hull method gives
+ * for those options.
  */
 public final class ExactRegularForm {
   private final Program program;
@@ -50,7 +51,7 @@ public final class ExactRegularForm {
   private final TermBounds termBounds;
   private final Map<Row, List<Halfspace>> halfspaces = new HashMap<>();
 
-  /** Derives the bounds. Without a solver, no LP does so, or prunes a term. */
+  /** Derives the bounds. Without a solver, no LP is used to tighten a bound or to prune a term. */
   public ExactRegularForm(
       Program program, Options options, @Nullable Solver solver, Budget budget) {
     this.options = options;
@@ -85,7 +86,9 @@ public final class ExactRegularForm {
     termBounds = new TermBounds(program, box, false);
   }
 
-  /** Starts the clock of one call. Each LP gets one thread; the caller shares out the rest. */
+  /**
+   * Starts the clock of one call. Each LP gets one thread, and the caller may run several at once.
+   */
   public static Budget budget(Options options) {
     return new Budget(options.limits().withThreads(1), options.cancellation());
   }
@@ -99,7 +102,7 @@ public final class ExactRegularForm {
     return safeBox;
   }
 
-  /** Returns what the hull's own LP says, within the budget. */
+  /** Solves the LP relaxation of the hull formulation, within the budget. */
   public Result bound(GdpSolver with) {
     return with.bound(
         program.model(),
@@ -111,7 +114,7 @@ public final class ExactRegularForm {
             .withProgress(soFar -> {}));
   }
 
-  /** Returns a lister of terms that shares no state with any other. */
+  /** Returns an enumerator of terms that shares no state with any other. */
   public Terms newTerms() {
     return terms(safeBox);
   }
@@ -212,7 +215,7 @@ public final class ExactRegularForm {
     return new UnionOfPolyhedra(group, columns(group), listed, polyhedra);
   }
 
-  /** Returns the columns that a group uses, rising. */
+  /** Returns the columns that a group uses, in ascending order. */
   public List<Integer> columns(Group group) {
     return Stream.concat(
             Arrays.stream(group.foreignColumns(program)).boxed(), group.disjuncts().stream())

@@ -56,12 +56,12 @@ public final class Halfspace {
     return sides;
   }
 
-  /** Returns this as one inequality, or as two. */
+  /** Returns this row if it is an inequality, and its two inequalities if it is an equation. */
   public List<Halfspace> halves() {
     return equality ? List.of(half(1), half(-1)) : List.of(this);
   }
 
-  /** Returns the inequality that a multiplier of this sign takes. */
+  /** Returns the inequality to which a multiplier of this sign applies. */
   public Halfspace half(int sign) {
     if (!equality) {
       return this;

@@ -14,7 +14,8 @@ import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes hulls into an LP, with every constant as a multiple of one column t:
+ * Writes Balas's extended formulation of the convex hull of a union of polyhedra into an exact LP.
+ * Every constant is a multiple of one column t:
  *
  * <pre>  z = Σ v_m,   A_m v_m ≥ a_m w_m,   Σ w_m = t,   w ≥ 0.</pre>
  *
@@ -32,7 +33,7 @@ public final class LiftedHullWriter {
       return multipliers;
     }
 
-    /** Returns the numerators of the same. */
+    /** Returns the numerators of those multipliers, given exact duals. */
     public BigDecimal[] multipliers(RationalVector duals) {
       List<Halfspace> rows = polyhedron.rows();
       BigDecimal[] multipliers = new BigDecimal[rows.size()];
@@ -44,7 +45,7 @@ public final class LiftedHullWriter {
   }
 
   /**
-   * Where a hull's rows are.
+   * The positions of a hull's rows in the LP.
    *
    * @param ties for each of its columns, the row z = Σ v, or NONE
    */
@@ -59,7 +60,7 @@ public final class LiftedHullWriter {
    * Prepares to write.
    *
    * @param z the LP's column for each of the program's, or NONE for one to project out
-   * @param relief a column by which each row of a term may be missed, or NONE
+   * @param relief a column that is the slack of every row of a term, or NONE
    */
   public LiftedHullWriter(DecimalLp lp, int t, IntUnaryOperator z, int relief) {
     this.lp = lp;
@@ -78,7 +79,8 @@ public final class LiftedHullWriter {
   /**
    * Requires z to lie in the hull of some terms.
    *
-   * @param spare may add terms to the tie of a column, and with NONE to the weights' row
+   * @param slack is called with each column before its row z = Σ v is closed, and with NONE before
+   *     the weights' row is, so that it can add slacks to them
    */
   public Hull require(List<Integer> columns, List<Polyhedron> terms, IntConsumer slack) {
     int[] weights = new int[terms.size()];
@@ -112,7 +114,7 @@ public final class LiftedHullWriter {
     return new Hull(ties, lp.add(t, -1).endRow(true), placed);
   }
 
-  /** Writes a polyhedron over these columns, of which NONE stands for one that is fixed. */
+  /** Writes a polyhedron over these columns of the LP. NONE stands for a column that is fixed. */
   private Placed write(Polyhedron polyhedron, int[] columns, int weight, int missedBy) {
     for (int k = 0; k < columns.length; k++) {
       if (columns[k] != Program.NONE) {
@@ -149,7 +151,10 @@ public final class LiftedHullWriter {
     return new Placed(polyhedron, first);
   }
 
-  /** Writes a bound as a row, and returns null; or returns 0, if that can be the column's bound. */
+  /**
+   * Returns 0 for a bound of 0, which the LP's column can carry itself. Any other bound is
+   * multiplied by the weight and written as a row, and then the result is null.
+   */
   private @Nullable BigDecimal bound(@Nullable Halfspace bound, int column, int weight) {
     if (bound == null || bound.bound().signum() == 0) {
       return bound == null ? null : BigDecimal.ZERO;
@@ -158,7 +163,7 @@ public final class LiftedHullWriter {
     return null;
   }
 
-  /** Returns a new column that is at most another in size. */
+  /** Returns a new free column whose absolute value is at most the given column. */
   private int eitherWay(int size) {
     if (size == Program.NONE) {
       return Program.NONE;

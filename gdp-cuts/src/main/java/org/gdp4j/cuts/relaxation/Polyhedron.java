@@ -16,7 +16,7 @@ public final class Polyhedron {
   private final @Nullable Halfspace[] lower;
   private final @Nullable Halfspace[] upper;
 
-  /** The columns rise, and are all that the rows use. */
+  /** The columns must be in ascending order, and must include all that the rows use. */
   public Polyhedron(int[] columns, List<Halfspace> all) {
     this.columns = columns;
     lower = new Halfspace[columns.length];

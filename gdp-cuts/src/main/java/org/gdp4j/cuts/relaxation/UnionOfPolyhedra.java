@@ -7,7 +7,7 @@ import org.gdp4j.transform.terms.Term;
 /**
  * A group with its terms written out: one conjunct of (2.8).
  *
- * @param columns those that it uses, rising
+ * @param columns those that it uses, in ascending order
  * @param polyhedra one for each term
  */
 public record UnionOfPolyhedra(

@@ -8,7 +8,7 @@ import org.gdp4j.transform.pricing.Generator;
 
 /** One group in a cut-generating LP: either its terms are written out, or they are priced. */
 sealed interface Block extends AutoCloseable permits ExplicitBlock, PricedBlock {
-  /** Returns the program's columns that the group uses, rising. */
+  /** Returns the program's columns that the group uses, in ascending order. */
   List<Integer> columns();
 
   /** Returns the terms to write into the LP. */
@@ -18,9 +18,10 @@ sealed interface Block extends AutoCloseable permits ExplicitBlock, PricedBlock 
   List<Generator> generators();
 
   /**
-   * Returns the least of β z over the hull, and finds generators that are nearer to it.
+   * Returns a lower bound on β z over the hull. A priced block also adds the points and rays that
+   * it finds on the way to its generators.
    *
-   * @param claimed the LP's β₀, which is that least if the LP has the whole hull
+   * @param claimed the LP's β₀, which is the minimum if the LP has the whole hull
    */
   double least(double[] beta, double claimed);
 

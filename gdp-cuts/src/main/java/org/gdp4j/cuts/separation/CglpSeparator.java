@@ -15,22 +15,23 @@ import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cut-generating LP (5.7) or (5.8), solved as its dual: the distance from a point z* to the
- * hulls. Each normalisation is a way to measure that,
+ * The cut-generating LP (5.7) or (5.8), as in lift-and-project (Balas, Ceria and Cornuéjols, 1993).
+ * It is solved as its dual, which finds the distance from a point z* to the hulls. Each
+ * normalisation is a way to measure that distance,
  *
  * <pre>  min s   such that   |z_j - z*_j| ≤ unit_j s_j,   z in the hulls,</pre>
  *
- * with one s for all j or the sum of one for each; under POLAR, z* may also move towards a point
- * inside. Between rounds only z* changes, so the LP stays warm.
+ * with one s for all j or the sum of one for each. Under POLAR, z* may also move towards an inner
+ * point. Between rounds only z* changes, so each solve starts from the last basis.
  */
 final class CglpSeparator implements AutoCloseable {
-  /** A point this near is inside. */
+  /** A point within this distance of the hulls counts as inside them. */
   private static final double INSIDE = 1e-9;
 
-  /** The price of missing a hull, as a multiple of the distance. */
+  /** The penalty on the hulls' slacks, as a multiple of the cost of the distance. */
   private static final double PENALTY = 1e3;
 
-  /** Under POLAR, the whole way to the inner point costs as much as this distance. */
+  /** Under POLAR, moving z* all the way to the inner point costs as much as this distance. */
   private static final double POLAR_COST = 0.25;
 
   /** The inner point starts as the mean of this many points of the hull. */
@@ -45,7 +46,7 @@ final class CglpSeparator implements AutoCloseable {
   private final boolean polar;
   private final List<Integer> columns;
 
-  /** The rows z + unit s ≥ z* are this one and every second after it; -z + … ≥ -z* lie between. */
+  /** From this row on, each column has two rows: z + unit s ≥ z*, and then -z + unit s ≥ -z*. */
   private final int firstLink;
 
   private double @Nullable [] inner;
@@ -84,7 +85,7 @@ final class CglpSeparator implements AutoCloseable {
     lp.setObjective(costs, PENALTY * Math.max(1, longest));
   }
 
-  /** Returns cuts that a point breaks, or with a weight of 0 a direction. */
+  /** Returns cuts that a point violates. With a weight of 0, the point is a direction. */
   List<Cut> separate(double[] point, double weight) {
     double[] target = columns.stream().mapToDouble(j -> point[j]).toArray();
     if (polar && weight > 0) {
@@ -95,7 +96,7 @@ final class CglpSeparator implements AutoCloseable {
     if (towardsInner != Program.NONE) {
       lp.instance().setColumnBounds(towardsInner, 0, 0);
       towardsInner = Program.NONE;
-      // An inner point on the boundary can hide a violation, so the distance has the last word.
+      // An inner point on the boundary can hide a violation, so try again without it.
       return found.isEmpty() ? search(point, weight) : found;
     }
     return found;
@@ -177,7 +178,7 @@ final class CglpSeparator implements AutoCloseable {
     }
   }
 
-  /** Takes the last solution into the mean that is the inner point, if that lies in the hulls. */
+  /** Averages the last solution into the inner point, if that solution lies in the hulls. */
   private void addToInnerPoint(double[] values) {
     if (lp.isInside(INSIDE)) {
       double[] centre = inner == null ? new double[columns.size()] : inner;

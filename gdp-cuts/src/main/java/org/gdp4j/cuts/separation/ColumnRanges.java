@@ -6,13 +6,13 @@ import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Program;
 
-/** Bounds on every feasible point: the box, and for those that it lacks, what the rows imply. */
+/** Bounds that hold at every feasible point. Where the box has none, propagation supplies them. */
 final class ColumnRanges {
 
-  /** A longer range is taken for a bound that the modeller did not mean to be reached. */
+  /** A range far longer than this is taken to be a stand-in for infinity. */
   private static final double LONGEST = 1e6;
 
-  /** The unit of a column whose range says nothing. */
+  /** The unit of length of a column with such a range. */
   private static final double OPEN_UNIT = 100;
 
   private final Box box;
@@ -29,12 +29,12 @@ final class ColumnRanges {
     }
   }
 
-  /** Returns the bound at which a coefficient of this sign gives the least. */
+  /** Returns the bound at which a term with a coefficient of this sign is least. */
   double end(int column, double sign) {
     return sign > 0 ? box.lower(column) : box.upper(column);
   }
 
-  /** Returns the larger finite bound in size, or 0. */
+  /** Returns the largest absolute value of a finite bound, or 0 if there is none. */
   double reach(int column) {
     return DoubleStream.of(box.lower(column), box.upper(column))
         .filter(Double::isFinite)

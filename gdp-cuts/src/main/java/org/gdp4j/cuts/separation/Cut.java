@@ -27,7 +27,7 @@ final class Cut {
   /** The power of two that makes a solver's absolute tolerances suit the row. */
   private final int power;
 
-  /** {@code norm} is the most that one column can add to the row within a length of 1. */
+  /** {@code norm} is the most that one column can add to the row when it moves by up to 1. */
   Cut(int[] columns, double[] values, double bound, double norm) {
     row = Row.of("cut", columns, values, bound, POSITIVE_INFINITY);
     power = -Math.getExponent(norm);

@@ -22,9 +22,12 @@ import org.gdp4j.transform.program.Refusal;
 import org.gdp4j.transform.program.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the big-M relaxation, cuts its solution off, and does so again. */
+/**
+ * The cutting-plane method for big-M (Sawaya and Grossmann, 2005): solve the LP relaxation, add
+ * cuts from the hull relaxation that its solution violates, and repeat.
+ */
 public final class CuttingPlaneLoop {
-  /** Rounds have tailed off once this many together gave less than this share of the whole gain. */
+  /** The bound has tailed off once the last WINDOW rounds gave at most LITTLE of the whole gain. */
   private static final int WINDOW = 5;
 
   private static final double LITTLE = 0.05;
@@ -37,7 +40,8 @@ public final class CuttingPlaneLoop {
    * there is none.
    *
    * @param start big-M without the rows that have no M; null until it is built
-   * @param unfit why that is no MILP with the model's solutions, if it is not
+   * @param unfit the reason why {@code start} is not a valid MILP for the model, or nothing if it
+   *     is
    */
   public record State(
       Findings findings,
@@ -143,7 +147,10 @@ public final class CuttingPlaneLoop {
         : state(lp, Status.UNKNOWN, Limit.NUMERICS);
   }
 
-  /** A point near the hull may still have a far lower value, so only the hull's own LP can tell. */
+  /**
+   * Checks convergence against the hull's own LP, since a point very near the hull may still have a
+   * far lower value.
+   */
   private State converged(MasterLp lp, Separators separators) {
     return lp.isProved() && separators.objective().isReached(lp.value(), ACCEPTED_GAP)
         ? state(lp, Status.OPTIMAL, null)
@@ -151,7 +158,8 @@ public final class CuttingPlaneLoop {
   }
 
   /**
-   * A safe cut can leave a ray just outside the hull, so no cut for a ray proves nothing either.
+   * Asks the hull's own LP whether it is unbounded. A safe cut can leave a ray just outside the
+   * hull, so failing to cut off a ray does not prove that.
    */
   private State unbounded(MasterLp lp) {
     Result hull = form.bound(new GdpSolver(solver, extensions));

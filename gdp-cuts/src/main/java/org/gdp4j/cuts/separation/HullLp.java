@@ -27,15 +27,15 @@ import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A warm LP over the hulls of some groups, with a column z for each of the model's that they use.
- * Its multipliers are the variables of (5.7) or (5.8). Its users add an objective.
+ * An LP over the hulls of some groups, with a column z for each column of the model that they use.
+ * Its multipliers are the variables of (5.7) or (5.8). The caller adds an objective.
  *
- * <p>A hull's rows may be missed at a price, so the LP has multipliers even where a hull is empty
- * or too few of its vertices are known. Gates are projected out of each hull, as no cut can name
- * them.
+ * <p>A hull's rows have penalised slacks, so the LP has multipliers even where a hull is empty or
+ * too few of its vertices are known. The columns of subformulas are projected out of each hull,
+ * since a cut can only use the model's names.
  */
 final class HullLp implements AutoCloseable {
-  /** One group's inequality β z ≥ least, and the β₀ that the LP took it to have. */
+  /** One group's inequality β z ≥ least, and the right-hand side β₀ that the LP claimed for it. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
   record Part(double[] beta, double claimed, double least) {}
 
@@ -58,8 +58,8 @@ final class HullLp implements AutoCloseable {
   /**
    * Writes the hulls.
    *
-   * @param together whether z must also keep to the rows outside the groups
-   * @param relieved whether the column {@link #relief} lets each row of a term be missed
+   * @param together whether z must also satisfy the rows outside the groups
+   * @param relieved whether the column {@link #relief} is the slack of every row of a term
    */
   HullLp(SeparationContext context, List<Block> blocks, boolean together, boolean relieved) {
     this.context = context;
@@ -97,7 +97,7 @@ final class HullLp implements AutoCloseable {
     }
   }
 
-  /** Returns the program's columns that the LP has, rising. */
+  /** Returns the program's columns that the LP has, in ascending order. */
   List<Integer> used() {
     return List.copyOf(z.keySet());
   }
@@ -107,7 +107,9 @@ final class HullLp implements AutoCloseable {
     return Objects.requireNonNull(z.get(column));
   }
 
-  /** Returns a column that is 0 or more, and that the hulls use only if they are relieved. */
+  /**
+   * Returns a non-negative column. If the LP is relieved, it is the slack of every row of a term.
+   */
   int relief() {
     return relief;
   }
@@ -133,7 +135,7 @@ final class HullLp implements AutoCloseable {
     return columns++;
   }
 
-  /** Sets the costs of some columns, and the price of missing a hull by a whole range. */
+  /** Sets the costs of some columns, and the penalty for a slack as large as its column's range. */
   void setObjective(Map<Integer, Double> given, double penalty) {
     Instance lp = instance();
     double[] costs = new double[columns];
@@ -142,7 +144,7 @@ final class HullLp implements AutoCloseable {
     lp.setObjective(costs, 0);
   }
 
-  /** Makes the LP one over points, with 1, or over directions, with 0. */
+  /** Sets the weight t: with 1 the LP ranges over points, and with 0 over directions. */
   void setWeight(double weight) {
     instance().setColumnBounds(t, weight, weight);
   }

@@ -16,12 +16,15 @@ import org.gdp4j.transform.lp.CheckedLp;
 import org.gdp4j.transform.lp.SafeDualBound;
 import org.gdp4j.transform.program.Budget;
 
-/** The big-M relaxation with the cuts so far, kept warm. Its bounds are those of a minimisation. */
+/**
+ * The master LP of the cutting-plane method: big-M's relaxation with the cuts so far. Each solve
+ * starts from the basis of the last, and its bounds are those of a minimisation.
+ */
 final class MasterLp implements AutoCloseable {
-  /** A cut that has been slack for this many solves may go. */
+  /** A cut that has been slack for this many solves may be dropped. */
   private static final int MAX_AGE = 10;
 
-  /** Dropping cuts costs a cold solve, so it waits for this many, and for half of all. */
+  /** Dropping cuts loses the basis, so it is done only once this many, and half of all, are old. */
   private static final int BATCH = 100;
 
   private static final double TIGHT = 1e-7;
@@ -87,7 +90,10 @@ final class MasterLp implements AutoCloseable {
     return milp.build().relaxed();
   }
 
-  /** Adds cuts. Old slack ones go only after the value has risen, so that rounds cannot cycle. */
+  /**
+   * Adds cuts. Old slack cuts are dropped only after the value has risen, so that rounds cannot
+   * cycle.
+   */
   void add(List<Cut> cuts) {
     long old = entries.stream().filter(entry -> entry.age >= MAX_AGE).count();
     if (old >= Math.max(BATCH, entries.size() / 2)
@@ -103,7 +109,9 @@ final class MasterLp implements AutoCloseable {
     }
   }
 
-  /** Solves. INFEASIBLE and UNBOUNDED are proved, and UNKNOWN means that nothing was. */
+  /**
+   * Solves the LP. INFEASIBLE and UNBOUNDED are returned only with a proof, and UNKNOWN otherwise.
+   */
   Status solve() {
     Outcome outcome = budget.solve(lp);
     if (outcome.status() == Status.OPTIMAL) {

@@ -12,29 +12,30 @@ import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proposition 5.1 with α the objective: the multipliers that prove the hull's bound give each group
- * one inequality, and those few rows alone have that bound. Where groups are priced, each call
- * returns the cuts for a better Lagrangian bound, at a damped mix of multipliers (Wentges, 1997).
+ * Cuts from Proposition 5.1 with α set to the objective. The multipliers that prove the hull's
+ * bound give each group one inequality, and those few rows alone give that bound. Where groups are
+ * priced, this is column generation with dual smoothing (Wentges, 1997), and each call returns the
+ * cuts for a better Lagrangian bound.
  */
 final class ObjectiveCuts implements AutoCloseable {
   /** Bounds this close, in relation to their size, are the same. */
   private static final double GAP = 1e-7;
 
-  /** The first price of missing a hull, as a multiple of the most that one column can cost. */
+  /** The first penalty on the hulls' slacks, as a multiple of the most that one column can cost. */
   private static final double PENALTY = 100;
 
   private static final int MAX_RAISES = 4;
 
-  /** A solution that misses the hulls by this share of the ranges is in them. */
+  /** A solution whose slacks are within this share of the ranges counts as inside the hulls. */
   private static final double INSIDE = 1e-9;
 
-  /** The weights of the best multipliers in the mix, tried in turn until the LP gains. */
+  /** The smoothing weights of the best multipliers, tried in turn until pricing finds a column. */
   private static final double[] DAMPING = {0.8, 0.4, 0};
 
   /** Cuts are returned once they close this share of the gap that is left. */
   private static final double WORTH = 0.2;
 
-  /** Multipliers, their Lagrangian bound, and the share of it that is not the groups'. */
+  /** Multipliers, their Lagrangian bound, and the part of that bound from outside the groups. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Dual(double[] values, List<HullLp.Part> parts, double outer, double bound) {}
 
@@ -64,7 +65,7 @@ final class ObjectiveCuts implements AutoCloseable {
     return target - bound <= gap * Math.max(Math.abs(target - constant), Math.min(1, penalty));
   }
 
-  /** Returns cuts that raise a bound, as a minimisation; none if this LP can do no more. */
+  /** Returns cuts that raise a bound of a minimisation, or none if this LP cannot raise it. */
   List<Cut> cuts(double bound) {
     while (true) {
       Outcome outcome = lp.solve();

@@ -15,9 +15,14 @@ import org.gdp4j.transform.pricing.Generator;
 import org.gdp4j.transform.pricing.Pricer;
 import org.gdp4j.transform.program.Decimals;
 
-/** A group too large to write out. A search over its terms bounds β z, and finds its vertices. */
+/**
+ * A group that is too large to write out, handled by column generation (Dantzig and Wolfe, 1960). A
+ * search over its terms bounds β z and finds the vertices and rays of its hull.
+ */
 final class PricedBlock implements Block {
-  /** The search's bound is lowered by this share of the size of β z, for its own rounding. */
+  /**
+   * The search's bound is lowered by this share of the size of β z, to cover its rounding errors.
+   */
   private static final double MARGIN = 1e-13;
 
   private final List<Integer> columns;

@@ -13,42 +13,52 @@ import org.gdp4j.transform.exact.RationalVector;
 import org.gdp4j.transform.lp.SafeDualBound;
 
 /**
- * Makes a cut from an LP's coefficients β. They are tidied first; the right-hand side is then
- * derived anew, as the least that {@link TermSafeDualBound} proves over all terms.
+ * Makes a numerically safe cut from an LP's coefficients β. The coefficients are cleaned first. The
+ * right-hand side is then derived anew, as the least bound that {@link TermSafeDualBound} proves
+ * over all terms.
  */
 final class SafeCut {
-  /** A coefficient below this share of the largest, in size and in effect, is dropped. */
+  /**
+   * A coefficient is dropped if it is below this share of the largest, and its effect is too. The
+   * effect is the coefficient times its column's range.
+   */
   private static final double NEGLIGIBLE = 1e-8;
 
-  /** Coefficients this small in effect are a solver's noise, whatever their size. */
+  /**
+   * A coefficient whose effect is below this share of the largest is dropped, whatever its size.
+   */
   private static final double NOISE = 1e-11;
 
   /**
-   * A cut is badly scaled if its coefficients span more, or its bound exceeds the least by more.
+   * A cut is badly scaled if the ratio of its coefficients exceeds MAX_SPAN, or the ratio of its
+   * right-hand side to its norm exceeds MAX_BOUND.
    */
   private static final double MAX_SPAN = 1e10;
 
   private static final double MAX_BOUND = 1e13;
 
-  /** Coefficients become integers if their ratios are this near to fractions this simple. */
+  /**
+   * Coefficients become integers if their ratios are within SNAP of fractions whose common
+   * denominator is at most SIMPLE.
+   */
   private static final BigDecimal SNAP = new BigDecimal("1e-9");
 
   private static final BigDecimal SIMPLE = BigDecimal.valueOf(1000);
 
-  /** The same for longer fractions, which are more often near by chance. */
+  /** Larger denominators need a closer match, since they are more often near by chance. */
   private static final BigDecimal FINE_SNAP = new BigDecimal("1e-14");
 
   private static final BigDecimal FINE = BigDecimal.valueOf(1_000_000);
 
   /**
-   * On a column with one bound, a coefficient leans to the safe side by what rounding needs, and by
-   * this share of itself. One that ends near 0 becomes the least that the span allows.
+   * On a column with only one bound, a coefficient is moved to the safe side by its rounding error,
+   * and by this share of itself. If it ends near 0, it becomes the smallest that MAX_SPAN allows.
    */
   private static final double TILT = 1e-14;
 
   /**
-   * The share of the largest coefficient for the same, where the terms were searched to a
-   * tolerance.
+   * Where the terms were priced to a tolerance, it is moved by this share of the largest
+   * coefficient instead.
    */
   private static final double INEXACT_TILT = 2e-9;
 
@@ -69,7 +79,8 @@ final class SafeCut {
   /**
    * Returns the cut, unless it says nothing or is badly scaled.
    *
-   * @param exact whether the terms' rows are exact, so that a cut need not lean to the safe side
+   * @param exact whether the terms' rows are exact, so that the coefficients need no margin for a
+   *     tolerance
    */
   Optional<Cut> derive(double[] coefficients, boolean exact) {
     double[] beta = cleaned(coefficients);

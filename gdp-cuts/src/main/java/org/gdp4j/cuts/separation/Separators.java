@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The cut-generating LPs of one call. Each is built when it is first needed, and then kept. */
 final class Separators implements AutoCloseable {
-  /** Of more groups than this, the LPs of the rest are built anew each round, to save memory. */
+  /** To save memory, only this many groups keep their LP. The others build it anew each round. */
   private static final int MAX_KEPT = 2000;
 
   /** A group is small, and its LP quick, while its terms times its columns are at most this. */
@@ -83,7 +83,7 @@ final class Separators implements AutoCloseable {
     try {
       cheap.add(new ExplicitBlock(context.form().union(factor), context.ranges()));
     } catch (Refusal tooLarge) {
-      // The whole group gives this factor's cuts too.
+      // Nothing is lost, since the hull of the whole group implies this factor's cuts.
     }
   }
 
@@ -96,7 +96,9 @@ final class Separators implements AutoCloseable {
     return each(cheap, point, weight);
   }
 
-  /** Separates from each group's hull; first from the cheap ones, if any must be priced. */
+  /**
+   * Separates from each group's hull. If any group must be priced, the cheap hulls are tried first.
+   */
   List<Cut> byGroup(double[] point, double weight) {
     List<Cut> cuts = pricing.isPresent() ? byCheapBlocks(point, weight) : List.of();
     return cuts.isEmpty() ? each(blocks, point, weight) : cuts;

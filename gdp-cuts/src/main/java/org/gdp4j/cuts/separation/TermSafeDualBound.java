@@ -11,17 +11,19 @@ import org.gdp4j.transform.indexed.DirectedRounding;
 import org.gdp4j.transform.program.Decimals;
 
 /**
- * What any multipliers θ prove about the least of β z on one polyhedron:
+ * A safe dual bound (Neumaier and Shcherbina, 2004) on β z over one term, from any multipliers θ:
  *
  * <pre>  β z ≥ θ a + Σ_j least of (β - θ A)_j z_j within its bounds.</pre>
  *
- * The solver's word counts for nothing here. Poor multipliers give a weak bound, never a false one.
+ * Nothing that the solver claims is trusted. Poor multipliers give a weak bound, never a false one.
+ * Every rounding is charged to the safe side, since the result becomes the right-hand side of a
+ * cut; {@code lp.SafeDualBound} forgives rounding errors, since it only confirms a solver's value.
  */
 final class TermSafeDualBound {
-  /** The most that one operation, or the reading of one decimal, can be out by, in proportion. */
+  /** The largest relative error of one operation, or of reading one decimal as a double. */
   private static final double EPSILON = Math.ulp(1.0);
 
-  /** Multipliers this near to simple fractions are tried as those. */
+  /** Multipliers that are this near to simple fractions are also tried as those fractions. */
   private static final BigDecimal SNAP = new BigDecimal("1e-9");
 
   private static final BigDecimal SIMPLE = new BigDecimal("1e7");
@@ -30,7 +32,7 @@ final class TermSafeDualBound {
   private final ColumnRanges ranges;
   private final double[] theta;
 
-  /** θ A by position, and how far each sum may be out. */
+  /** The entries of θ A by position, and a bound on the error of each. */
   private final double[] sums;
 
   private final double[] errors;
@@ -70,8 +72,8 @@ final class TermSafeDualBound {
   }
 
   /**
-   * Returns how far a coefficient must move in one direction before its column's lack of a bound
-   * does no harm; 0 or less if it does none.
+   * Returns how far a coefficient must move in one direction so that its column's missing bound
+   * does not make the result infinite. It is 0 or less if the coefficient need not move.
    */
   double tilt(int position, double beta, int direction) {
     return Double.isFinite(end(position, -direction))
@@ -98,8 +100,9 @@ final class TermSafeDualBound {
   }
 
   /**
-   * Returns the bound in exact arithmetic, with the multipliers as simple fractions; minus infinity
-   * if they are none. This loses nothing to rounding, and needs no bound on a column that cancels.
+   * Returns the bound in exact arithmetic, with the multipliers rounded to simple fractions, or
+   * minus infinity if no such fractions are near. This loses nothing to rounding, and needs no
+   * bound on a column that cancels.
    */
   double exactLeast(double[] beta) {
     BigDecimal[] near =

@@ -21,9 +21,10 @@ import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 
 /**
- * Tries each disjunct by propagation. One that fails is made false. One that rules out disjuncts k
- * of another disjunction gives y + Σ y_k ≤ 1, which the hull of the two implies and their own hulls
- * do not.
+ * Clique inequalities of the conflict graph (Atamtürk, Nemhauser and Savelsbergh, 2000), found by
+ * {@link Probing} each disjunct. If a disjunct y rules out the disjuncts k of another disjunction,
+ * then y + Σ y_k ≤ 1. The hull of the two disjunctions together implies that row, and their
+ * separate hulls do not.
  */
 final class ConflictCliques {
   /** Probing is quadratic at worst, so it stops at this {@link Propagator#effort}. */
@@ -58,7 +59,7 @@ final class ConflictCliques {
     int logicMark = logic.mark();
     boolean possible = logic.restrict(disjunct, 1, 1);
     if (possible) {
-      // What the logic alone rules out has its rows already.
+      // Conflicts that follow from the logic alone are already rows of the model.
       state
           .narrowedSince(mark)
           .filter(

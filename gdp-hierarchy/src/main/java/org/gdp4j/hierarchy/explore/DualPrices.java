@@ -11,7 +11,7 @@ import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.regular.Group;
 
-/** An LP's solution, and the prices that each of its parts puts on the model's own columns. */
+/** An LP's solution, and the prices that the duals of each part put on the model's own columns. */
 public final class DualPrices {
   private static final double FRACTIONAL = 1e-6;
 
@@ -34,7 +34,8 @@ public final class DualPrices {
 
   DualPrices(Program program, Milp lp, double[] point, double[] duals, List<Part> spans) {
     this(program, point);
-    // The rows Σ y = 1 come first. Every term satisfies its own, so their prices only cancel.
+    // The rows Σ y = 1 come first. Every term of a group satisfies those of its own disjunctions,
+    // so their prices shift all its terms alike, and they need no part.
     price(lp, duals, program.sign(), 0, program.structure().size());
     for (Part part : spans) {
       parts.add(new Priced(part, price(lp, duals, program.sign(), part.firstRow, part.endRow)));
@@ -62,7 +63,10 @@ public final class DualPrices {
     return values[column];
   }
 
-  /** Returns the costs of a group's columns once all that it does not contain is priced out. */
+  /**
+   * Returns the Lagrangian costs of a group's columns, with every part that the group does not
+   * contain moved into the objective at its duals.
+   */
   double[] costs(Group group, int[] columns) {
     double[] costs = Arrays.stream(columns).mapToDouble(j -> reduced[j]).toArray();
     for (Priced priced : parts) {

@@ -15,21 +15,23 @@ import java.util.stream.IntStream;
 import org.gdp4j.transform.regular.Group;
 
 /**
- * Grows candidates from the rows and disjunctions of one relaxation. A group keeps growing while it
- * gains nothing, since the gain often comes only with its last member.
+ * Builds candidate groups greedily, ranked by the gain that one relaxation's duals estimate. A
+ * group keeps growing even while it gains nothing, since the gain often comes only with its last
+ * member.
  */
 final class GreedyGroupBuilder {
-  /** How many ways to grow are estimated at each step. */
+  /** The number of possible additions whose gain is estimated at each step. */
   private static final int TRIES = 8;
 
   /**
-   * A clique grows by at most this many steps, and a model of more disjunctions is not tried whole.
+   * A clique grows by at most MAX_GROWTH steps. A model with more than MAX_WHOLE disjunctions is
+   * not tried as a single group.
    */
   private static final int MAX_GROWTH = 12;
 
   private static final int MAX_WHOLE = 30;
 
-  /** A larger group must gain this share more than a smaller. */
+  /** A larger group is preferred only if it gains this share more than a smaller one. */
   private static final double SMALL_GAIN = 1e-3;
 
   private final RelaxationEvaluator evaluator;
@@ -65,7 +67,8 @@ final class GreedyGroupBuilder {
   }
 
   /**
-   * Returns a global row with all the disjunctions that it ties, or with those nearest to changing.
+   * Returns a global row with all the disjunctions that share a column with it. If those are too
+   * many, it takes the ones with the least regret.
    */
   Optional<CandidateGroup> fromRow(int statement, long most) {
     List<Integer> tied = new ArrayList<>(incidence.disjunctionsNear(List.of(), List.of(statement)));
@@ -100,7 +103,10 @@ final class GreedyGroupBuilder {
     return at.multipliers().isFractional(evaluator.program.disjunctions().get(disjunction));
   }
 
-  /** Returns what the second-best disjunct would lose at the present prices. */
+  /**
+   * Returns a disjunction's regret: how much worse its second-best disjunct is than its best, at
+   * the present duals. It is 0 if the disjunction is fractional.
+   */
   private double regret(int position) {
     return regrets.computeIfAbsent(
         position,
@@ -111,8 +117,8 @@ final class GreedyGroupBuilder {
   }
 
   /**
-   * Returns ever larger cliques around a disjunction, of those that are free to join; the best
-   * first.
+   * Returns a sequence of growing cliques around a disjunction, with the best one first. Only the
+   * disjunctions that {@code free} accepts are chosen to extend a clique.
    */
   List<CandidateGroup> fromDisjunction(int seed, long most, IntPredicate free) {
     List<CandidateGroup> grown = new ArrayList<>();

@@ -5,7 +5,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
- * A group to be: positions in the program's disjunctions and in its global rows and propositions.
+ * The members of a proposed group, as positions in the program's disjunctions and in its global
+ * rows and propositions.
  */
 record GroupMembers(SortedSet<Integer> disjunctions, SortedSet<Integer> statements) {
   static GroupMembers of(Collection<Integer> disjunctions, Collection<Integer> statements) {

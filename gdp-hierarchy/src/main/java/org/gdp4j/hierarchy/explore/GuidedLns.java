@@ -13,25 +13,29 @@ import java.util.stream.Collectors;
 import org.gdp4j.transform.Steps;
 
 /**
- * Builds sets of groups, then takes some out and fills the room again, on each thread. A whole
- * {@link RepairOperator} is tried at once, so groups that gain only together are found. Estimates
- * choose a batch, and only its LP judges it.
+ * Large neighbourhood search (Shaw, 1998) over sets of groups, run on each thread. A round removes
+ * some groups from the best set, and a {@link RepairOperator} adds others up to a limit on columns.
+ * Many groups are added at once, so groups that gain only together are found. Dual estimates choose
+ * which groups to add, and only the LP with those groups decides whether they are kept.
  */
 public final class GuidedLns {
-  /** The columns allowed beyond the hull's at first. While rounds stay quick, the room grows. */
+  /**
+   * The room is the number of columns allowed beyond the hull's. It starts at FIRST_ROOM, and is
+   * multiplied by WIDENING as long as the rounds stay quick.
+   */
   private static final int FIRST_ROOM = 10_000;
 
   private static final long WIDENING = 3;
 
-  /** A round in that much more room may take this many times as long. */
+  /** A round is expected to take this many times as long after the room is widened. */
   private static final int SLOWING = 6;
 
   /** The search ends after this many rounds in a row that solved nothing new. */
   private static final int PATIENCE = 100;
 
-  private static final int BATCHES_A_ROUND = 4;
+  private static final int REPAIRS_A_ROUND = 4;
 
-  /** The most of the room that one group may take: one of these. */
+  /** Each repair draws one of these as the largest share of the room that one group may take. */
   private static final double[] SHARES = {0.5, 0.16, 0.4, 1, 0.1, 0.25, 0.03};
 
   private static final List<RepairOperator.Kind> KINDS = List.of(RepairOperator.Kind.values());
@@ -96,7 +100,8 @@ public final class GuidedLns {
   }
 
   /**
-   * The first rounds each try one kind alone. Now and then a round has less room, for the frontier.
+   * Runs one round. The first rounds each try a single kind of group. After those, every sixth
+   * round has less room, so that the frontier also gets small points.
    */
   private void runRound(int round, long allowed) {
     Random random = new Random(round * 0x9E3779B97F4A7C15L);
@@ -109,7 +114,7 @@ public final class GuidedLns {
     State state = afresh ? start : destroyed(best, random);
     Set<RepairOperator.Kind> open =
         first ? EnumSet.of(KINDS.get(round)) : EnumSet.allOf(RepairOperator.Kind.class);
-    for (int n = 0; n < BATCHES_A_ROUND && !open.isEmpty(); n++) {
+    for (int n = 0; n < REPAIRS_A_ROUND && !open.isEmpty(); n++) {
       RepairOperator.Kind kind = scheduler.next(open);
       double began = evaluator.budget.elapsed();
       double share = first ? SHARES[0] : SHARES[random.nextInt(SHARES.length)];
@@ -134,7 +139,7 @@ public final class GuidedLns {
     }
   }
 
-  /** Takes out up to two groups, or up to a third of many. */
+  /** The destroy step: removes up to two groups at random, or up to a third if there are many. */
   private State destroyed(State state, Random random) {
     List<CandidateGroup> kept = new ArrayList<>(state.groups);
     boolean full =

@@ -19,7 +19,8 @@ import org.gdp4j.transform.program.Statement;
 import org.gdp4j.transform.regular.Operand;
 
 /**
- * Which disjunctions and global rows share columns, and the steps that make {@link GroupMembers}s.
+ * Records which disjunctions and global rows use each column, to find a group's neighbours. It also
+ * writes the steps that form a group from its {@link GroupMembers}.
  */
 public final class IncidenceGraph {
   private final Program program;
@@ -95,7 +96,9 @@ public final class IncidenceGraph {
         .toList();
   }
 
-  /** Adds the rows that need no further copy, and so cost no column. */
+  /**
+   * Adds the named global rows that use only the group's columns, and so add no column to its hull.
+   */
   GroupMembers withInnerRows(GroupMembers block) {
     BitSet columns = columns(block);
     return block.with(
@@ -109,8 +112,8 @@ public final class IncidenceGraph {
   }
 
   /**
-   * Adds the disjunctions on a block's variables alone, which completes a clique, and its inner
-   * rows.
+   * Adds the disjunctions that use only the group's variables, which completes a clique, and then
+   * the rows that use only its columns.
    */
   GroupMembers closed(GroupMembers block) {
     BitSet columns = columns(GroupMembers.of(block.disjunctions(), List.of()));
@@ -125,7 +128,8 @@ public final class IncidenceGraph {
   }
 
   /**
-   * Returns one chain of steps. A row without a name can only come with all others of its kind.
+   * Returns the chain of steps that forms one group. A row without a name cannot be chosen alone,
+   * so it brings in all global rows, or all logic.
    *
    * @param copied the disjunctions that are in an earlier group, and must stay there
    */

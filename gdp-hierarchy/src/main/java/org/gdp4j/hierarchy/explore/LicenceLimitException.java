@@ -2,7 +2,7 @@ package org.gdp4j.hierarchy.explore;
 
 import org.gdp4j.solver.SolverException;
 
-/** A relaxation was past the size that the solver's licence allows. */
+/** Thrown when a relaxation is larger than the solver's licence allows. */
 public final class LicenceLimitException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

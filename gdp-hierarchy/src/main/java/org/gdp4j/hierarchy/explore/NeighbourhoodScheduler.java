@@ -6,7 +6,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** Gives each kind of batch time in proportion to the most that it has gained. */
+/**
+ * Chooses the next kind of repair, so that each kind gets time in proportion to the largest gain
+ * that it has made. It plays the part of the operator weights in adaptive large neighbourhood
+ * search (Ropke and Pisinger, 2006).
+ */
 final class NeighbourhoodScheduler {
   /** A kind that has gained nothing still gets this share of the time of the best. */
   private static final double LEAST_SHARE = 0.05;

@@ -52,7 +52,7 @@ import org.jspecify.annotations.Nullable;
 public final class RelaxationEvaluator {
   private static final double TOLERANCE = 1e-6;
 
-  /** What decides a group's terms. */
+  /** The properties of a group that determine its terms, as a key for the cache. */
   private record Key(
       List<Integer> disjuncts,
       List<Integer> statements,
@@ -110,7 +110,7 @@ public final class RelaxationEvaluator {
     this.budget = budget;
   }
 
-  /** Returns the same with another budget. */
+  /** Returns an evaluator with another budget, which shares this one's cache of terms. */
   public RelaxationEvaluator within(Budget other) {
     return new RelaxationEvaluator(program, box, options, solver, extensions, other, listed);
   }
@@ -142,7 +142,10 @@ public final class RelaxationEvaluator {
     return listed.getOrDefault(key, Optional.empty());
   }
 
-  /** Returns the columns at some steps; more than any limit if a group cannot be written out. */
+  /**
+   * Returns the number of columns at some steps. It exceeds any limit if a group has too many terms
+   * to write out.
+   */
   public long columns(Steps steps) {
     return program.columns()
         + Grouping.of(program, steps.toString()).groups().stream()
@@ -151,7 +154,8 @@ public final class RelaxationEvaluator {
   }
 
   /**
-   * Returns at least a group's own columns, without any LP; it gives up well above {@code most}.
+   * Returns an upper bound on the columns that a group adds, without solving an LP. It stops
+   * counting once the terms show that the number is well above {@code most}.
    */
   int roughColumns(Group group, long most) {
     int terms = (int) Math.min(options.maxTerms(), most / 2 + 1);
@@ -214,7 +218,10 @@ public final class RelaxationEvaluator {
     }
   }
 
-  /** Returns the hull's bound as a minimisation where one disjunct is true, or NaN. */
+  /**
+   * Returns the hull's bound, as a minimisation, with one disjunct fixed to true. It is NaN if the
+   * bound could not be proved.
+   */
   public double boundWith(int disjunct) {
     return boundByGdpSolver(options.withFixed(program.name(disjunct), true));
   }
@@ -235,9 +242,9 @@ public final class RelaxationEvaluator {
   }
 
   /**
-   * Returns the least that a further group would raise a relaxation's bound. Everything that the
-   * group does not replace is priced at the relaxation's multipliers, which leaves one small search
-   * over its terms: a Lagrangian bound.
+   * Returns a lower bound on how much a further group would raise a relaxation's bound. This is
+   * Lagrangian relaxation: everything that the group does not replace is priced at the relaxation's
+   * duals, which leaves one small search over the group's terms.
    */
   public double gain(SolvedRelaxation at, Group group) {
     if (!Double.isFinite(at.bound())) {

@@ -11,9 +11,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gdp4j.transform.Steps;
 
-/** Some groups, and as many more of one kind as fit. */
+/**
+ * The repair step of {@link GuidedLns}. It adds groups of one kind to the given ones until the
+ * limit on columns is reached. The room is the number of columns that may still be added.
+ */
 final class RepairOperator {
-  /** Where further groups come from. */
+  /** The kinds of group that can be added, each of which is one neighbourhood. */
   enum Kind {
     ORDERED,
     OVERLAPPING,
@@ -22,12 +25,17 @@ final class RepairOperator {
     WHOLE
   }
 
-  /** A sweep over seeds or rows ends after this many in a row that gave nothing. */
+  /**
+   * A pass over seed disjunctions, or over rows, ends after this many consecutive ones without a
+   * gain.
+   */
   private static final int FRUITLESS_SEEDS = 4;
 
   private static final int FRUITLESS_ROWS = 300;
 
-  /** Estimates are ranked with up to this much noise, in proportion, so that batches differ. */
+  /**
+   * Estimates get up to this much relative noise before they are ranked, so that repairs differ.
+   */
   private static final double NOISE = 0.3;
 
   private final RelaxationEvaluator evaluator;
@@ -58,7 +66,9 @@ final class RepairOperator {
     room = columns - at.size().columns();
   }
 
-  /** Returns the groups with the new ones, none of which takes more than a share of the room. */
+  /**
+   * Returns the given groups and the added ones. A grown group takes at most a share of the room.
+   */
   List<CandidateGroup> fill(Kind kind, StructuralCandidates patterns, double share) {
     long most = (long) (share * room);
     switch (kind) {
@@ -75,8 +85,9 @@ final class RepairOperator {
   }
 
   /**
-   * Duals are often degenerate and promise nothing, so every other batch also takes long rows on
-   * hope.
+   * Adds global rows with the disjunctions that they link. Degenerate duals often estimate no gain
+   * where there is one, so half the time a row that links more than two disjunctions is taken even
+   * without an estimated gain.
    */
   private void addRows(long most) {
     boolean takeWithoutGain = random.nextBoolean();
@@ -99,7 +110,10 @@ final class RepairOperator {
     addBest(found);
   }
 
-  /** Mostly these keep out of the groups that there are, and so partition the disjunctions. */
+  /**
+   * Adds cliques of disjunctions. Four times in five they avoid the disjunctions of the existing
+   * groups, so that the groups form a partition.
+   */
   private void addCliques(long most) {
     GreedyGroupBuilder builder = new GreedyGroupBuilder(evaluator, incidence, at, random);
     Set<Integer> taken = new HashSet<>();
@@ -125,7 +139,10 @@ final class RepairOperator {
     return all;
   }
 
-  /** Ranks by gain, by gain for each column, or by something between. */
+  /**
+   * Adds the best candidates first, ranked by gain, by gain per column, or by a random blend of the
+   * two.
+   */
   private void addBest(List<CandidateGroup> candidates) {
     double sizeWeight = random.nextBoolean() ? 0 : random.nextDouble();
     double spread = NOISE * Math.pow(random.nextDouble(), 2);

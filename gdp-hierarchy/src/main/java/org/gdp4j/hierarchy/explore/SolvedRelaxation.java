@@ -15,7 +15,7 @@ public record SolvedRelaxation(double bound, Size size, DualPrices multipliers) 
   /** Bounds this close, in relation to their size, are the same. */
   private static final double TOLERANCE = 1e-7;
 
-  /** Returns that of a model which pruning has shown to have no solution. */
+  /** Returns the relaxation of a model that pruning has shown to have no solution. */
   public static SolvedRelaxation infeasible(Program program) {
     return new SolvedRelaxation(
         POSITIVE_INFINITY,

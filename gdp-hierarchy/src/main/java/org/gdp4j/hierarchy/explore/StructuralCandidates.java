@@ -16,10 +16,13 @@ import org.gdp4j.transform.scheduling.UnaryResources;
 
 /** The candidates that follow from a model's structure, whatever the relaxation. */
 final class StructuralCandidates {
-  /** n ordered tasks have n! terms, and 8! is beyond any LP here. */
+  /** A group of n ordered tasks has n! terms, and 8! of them make too large an LP. */
   private static final int MAX_TASKS = 7;
 
-  /** How many sets of each size are kept, and from how many orderings. */
+  /**
+   * At most SETS_A_SIZE sets of tasks of each size are kept, from at most MAX_ORDERINGS unary
+   * resources.
+   */
   private static final int SETS_A_SIZE = 12;
 
   private static final int MAX_ORDERINGS = 40;
@@ -78,14 +81,13 @@ final class StructuralCandidates {
     }
   }
 
-  /** Returns sets of tasks that cannot overlap, each with a gain over the hull by itself. */
+  /** Returns sets of tasks that cannot overlap, each of which alone raises the hull's bound. */
   List<CandidateGroup> ordered() {
     return Collections.unmodifiableList(ordered);
   }
 
   /**
-   * Returns the pairs of disjunctions whose disjuncts exclude each other, and yet overlap in a
-   * solution.
+   * Returns the pairs of disjunctions whose conflict row is violated by a relaxation's solution.
    */
   List<CandidateGroup> overlapping(SolvedRelaxation at) {
     double[] point =
