@@ -8,16 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.gdp4j.cuts.facets.Effort;
-import org.gdp4j.cuts.facets.FullSpace;
-import org.gdp4j.cuts.facets.Projection;
+import org.gdp4j.cuts.facets.EnumerationLimits;
+import org.gdp4j.cuts.facets.FullSpaceFacets;
+import org.gdp4j.cuts.facets.ProjectedFacets;
 import org.gdp4j.cuts.picture.Picture;
-import org.gdp4j.cuts.proof.Checker;
-import org.gdp4j.cuts.proof.Prover;
-import org.gdp4j.cuts.relaxation.Form;
-import org.gdp4j.cuts.relaxation.Optimizer;
+import org.gdp4j.cuts.relaxation.ExactHullOptimizer;
+import org.gdp4j.cuts.relaxation.ExactRegularForm;
 import org.gdp4j.cuts.relaxation.Polyhedron;
-import org.gdp4j.cuts.relaxation.Union;
+import org.gdp4j.cuts.relaxation.UnionOfPolyhedra;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
@@ -43,7 +41,8 @@ public final class HullRelaxation {
   private final Options options;
 
   /** The rows outside the groups, and the groups with their terms. */
-  private record Written(Program program, Polyhedron outside, List<Union> unions, Budget budget) {}
+  private record Written(
+      Program program, Polyhedron outside, List<UnionOfPolyhedra> unions, Budget budget) {}
 
   private HullRelaxation(Gdp model, Options options) {
     this.model = model;
@@ -63,8 +62,8 @@ public final class HullRelaxation {
         "the inequality was decided",
         written -> {
           List<Certificate> certificates = new ArrayList<>();
-          try (Optimizer optimizer =
-              new Optimizer(written.outside, written.unions, solver, written.budget)) {
+          try (ExactHullOptimizer optimizer =
+              new ExactHullOptimizer(written.outside, written.unions, solver, written.budget)) {
             Prover prover = new Prover(written.program, written.unions, optimizer);
             for (ExactRow side : sides(row)) {
               Prover.Refutation refuted = prover.decide(side, certificates::add).orElse(null);
@@ -92,7 +91,7 @@ public final class HullRelaxation {
     return with(null, "the certificate was checked", written -> fault(written, row, certificates));
   }
 
-  /** Checks likewise, and uses the solver for just those bounds and prunings. */
+  /** Checks the certificates likewise, but uses the solver to find those bounds and prunings. */
   public Optional<String> check(ExactRow row, List<Certificate> certificates, Solver solver) {
     return with(
         solver, "the certificate was checked", written -> fault(written, row, certificates));
@@ -108,7 +107,8 @@ public final class HullRelaxation {
               + ", not "
               + certificates.size());
     }
-    Checker checker = new Checker(written.program, written.outside, written.unions);
+    CertificateChecker checker =
+        new CertificateChecker(written.program, written.outside, written.unions);
     return IntStream.range(0, sides.size())
         .mapToObj(i -> checker.fault(sides.get(i), certificates.get(i)))
         .flatMap(Optional::stream)
@@ -128,7 +128,7 @@ public final class HullRelaxation {
     return sides;
   }
 
-  /** Returns the facets over all of the model's names, of which there may be 60. */
+  /** Returns the facets over all of the model's variables and Booleans, which may be at most 60. */
   public Facets facets(Solver solver) {
     String remedy = "project on a few names with --over, or take fewer steps";
     refuseAbove(model.names().size(), "the model has", remedy);
@@ -138,12 +138,14 @@ public final class HullRelaxation {
         written -> {
           refuseAbove(
               written.program.columns(), "with its logic's subformulas, the model has", remedy);
-          return new FullSpace(written.program, solver, effort(written, remedy))
-              .describe(written.outside, written.unions);
+          return new FacetNaming(model.names())
+              .of(
+                  new FullSpaceFacets(written.program, solver, limits(written, remedy))
+                      .describe(written.outside, written.unions));
         });
   }
 
-  /** Returns the facets of the projection on some names, of which there may be 60. */
+  /** Returns the facets of the projection on at most 60 of the model's names. */
   public Facets facets(List<String> over, Solver solver) {
     List<String> names = over.stream().distinct().toList();
     List<Integer> columns = names.stream().map(model::indexOf).toList();
@@ -153,37 +155,37 @@ public final class HullRelaxation {
         solver,
         "the facets were found",
         written -> {
-          Effort effort = effort(written, remedy);
-          try (Optimizer optimizer =
-              new Optimizer(written.outside, written.unions, solver, written.budget)) {
-            return Projection.of(names, columns, optimizer, effort);
+          EnumerationLimits limits = limits(written, remedy);
+          try (ExactHullOptimizer optimizer =
+              new ExactHullOptimizer(written.outside, written.unions, solver, written.budget)) {
+            return new FacetNaming(names).of(ProjectedFacets.of(columns, optimizer, limits));
           }
         });
   }
 
   private static void refuseAbove(int names, String subject, String remedy) {
-    if (names > Effort.MAX_NAMES) {
+    if (names > EnumerationLimits.MAX_NAMES) {
       throw new Refusal(
           subject
               + " "
               + names
               + " variables and Booleans, and facets are listed for at most "
-              + Effort.MAX_NAMES,
+              + EnumerationLimits.MAX_NAMES,
           remedy);
     }
   }
 
-  private static Effort effort(Written written, String remedy) {
+  private static EnumerationLimits limits(Written written, String remedy) {
     int terms = written.unions.stream().mapToInt(union -> union.terms().size()).sum();
-    if (terms > Effort.MAX_TERMS) {
+    if (terms > EnumerationLimits.MAX_TERMS) {
       throw new Refusal(
           "the groups have "
               + terms
               + " terms, and facets are listed for at most "
-              + Effort.MAX_TERMS,
+              + EnumerationLimits.MAX_TERMS,
           "take fewer steps, or use cuts");
     }
-    return new Effort(written.budget, remedy);
+    return new EnumerationLimits(written.budget, remedy);
   }
 
   /**
@@ -195,7 +197,7 @@ public final class HullRelaxation {
       throw new InvalidInputException(
           "a picture takes two different names, not " + Text.quote(up) + " twice");
     }
-    Budget budget = Form.budget(options);
+    Budget budget = ExactRegularForm.budget(options);
     try {
       return new Picture(form(solver, budget), across, up, solver, budget)
           .svg(Steps.parse(options.steps()).prefixes(model));
@@ -205,9 +207,9 @@ public final class HullRelaxation {
   }
 
   private <T> T with(@Nullable Solver solver, String goal, Function<Written, T> work) {
-    Budget budget = Form.budget(options);
+    Budget budget = ExactRegularForm.budget(options);
     try {
-      Form form = form(solver, budget);
+      ExactRegularForm form = form(solver, budget);
       return work.apply(
           new Written(
               form.program(),
@@ -219,7 +221,7 @@ public final class HullRelaxation {
     }
   }
 
-  private Form form(@Nullable Solver solver, Budget budget) {
-    return new Form(new Program(model, options.fixed()), options, solver, budget);
+  private ExactRegularForm form(@Nullable Solver solver, Budget budget) {
+    return new ExactRegularForm(new Program(model, options.fixed()), options, solver, budget);
   }
 }

@@ -12,7 +12,7 @@ public final class Exploration {
   private final @Nullable Limit limit;
   private final List<String> notes;
 
-  Exploration(Frontier frontier, @Nullable Limit limit, List<String> notes) {
+  Exploration(ParetoFrontier frontier, @Nullable Limit limit, List<String> notes) {
     this.frontier = frontier.points();
     evaluated = frontier.evaluated();
     this.limit = limit;
@@ -20,8 +20,8 @@ public final class Exploration {
   }
 
   /**
-   * Returns the points that no other beats in both bound and columns, from the smallest to the
-   * tightest.
+   * Returns the Pareto frontier: the points that no other beats in both bound and columns, from the
+   * smallest to the tightest.
    */
   public List<Point> frontier() {
     return frontier;

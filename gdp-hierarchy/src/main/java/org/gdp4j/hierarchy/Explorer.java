@@ -2,26 +2,34 @@ package org.gdp4j.hierarchy;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.gdp4j.hierarchy.explore.Relaxation;
-import org.gdp4j.hierarchy.explore.TooLarge;
-import org.gdp4j.hierarchy.explore.Workbench;
+import java.util.stream.Collectors;
+import org.gdp4j.hierarchy.explore.LicenceLimitException;
+import org.gdp4j.hierarchy.explore.RelaxationEvaluator;
+import org.gdp4j.hierarchy.explore.SolvedRelaxation;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Limit;
 import org.gdp4j.solver.Limits;
+import org.gdp4j.solver.Missing;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.transform.Encoding;
+import org.gdp4j.transform.Extensions;
 import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Steps;
+import org.gdp4j.transform.extension.ExtensionCalls;
 import org.gdp4j.transform.formulation.FormulationBuilder;
 import org.gdp4j.transform.presolve.BoundTightening;
 import org.gdp4j.transform.presolve.PruningLevel;
@@ -38,25 +46,40 @@ public final class Explorer {
   private static final int DEFAULT_COLUMNS = 200_000;
 
   /**
-   * The share of the time, and the most seconds, for finding the optimum, which no bound can pass.
+   * Before the search, at most this share of the time, and at most SECONDS_TO_SOLVE, go to finding
+   * a solution. The search can stop once a bound reaches that solution's value.
    */
   private static final double SHARE_TO_SOLVE = 0.05;
 
   private static final double SECONDS_TO_SOLVE = 1;
 
   private final Solver solver;
+  private final Extensions extensions;
   private final Strategy strategy;
   private final int maxColumns;
   private final Consumer<Exploration> progress;
 
-  /** Uses this solver, {@link Strategy#guided} and at most 200,000 columns. */
+  /**
+   * Uses this solver, the extensions on the class path, {@link Strategy#guided} and at most 200,000
+   * columns.
+   */
   public Explorer(Solver solver) {
-    this(solver, Strategy.guided(), DEFAULT_COLUMNS, soFar -> {});
+    this(solver, Extensions.discover());
+  }
+
+  /** Does the same with only these extensions. This library's strategies are always known. */
+  public Explorer(Solver solver, Extensions extensions) {
+    this(solver, extensions, Strategy.guided(), DEFAULT_COLUMNS, soFar -> {});
   }
 
   private Explorer(
-      Solver solver, Strategy strategy, int maxColumns, Consumer<Exploration> progress) {
+      Solver solver,
+      Extensions extensions,
+      Strategy strategy,
+      int maxColumns,
+      Consumer<Exploration> progress) {
     this.solver = solver;
+    this.extensions = Objects.requireNonNull(extensions);
     this.strategy = Objects.requireNonNull(strategy);
     this.maxColumns = maxColumns;
     this.progress = Objects.requireNonNull(progress);
@@ -64,7 +87,35 @@ public final class Explorer {
 
   /** Sets how the steps are chosen. */
   public Explorer withStrategy(Strategy strategy) {
-    return new Explorer(solver, strategy, maxColumns, progress);
+    return new Explorer(solver, extensions, strategy, maxColumns, progress);
+  }
+
+  /**
+   * Sets the strategy by its name, in any case: {@code guided}, {@code key}, {@code exhaustive}, or
+   * that of a {@link NamedStrategy} among the extensions.
+   *
+   * @throws InvalidInputException if no strategy has that name
+   * @throws SolverException if the strategy says that it cannot run here
+   */
+  public Explorer withStrategy(String name) {
+    Map<String, NamedStrategy> known = new LinkedHashMap<>();
+    BuiltInStrategies.ALL.forEach(ours -> known.put(ours.name(), ours));
+    extensions.all(NamedStrategy.class).forEach(added -> known.put(added.name(), added));
+    NamedStrategy named = known.get(name.strip().toLowerCase(Locale.ROOT));
+    if (named == null) {
+      throw new InvalidInputException(
+          "no strategy is named %s; there are %s%s"
+              .formatted(
+                  Text.quote(name),
+                  String.join(", ", known.keySet()),
+                  extensions.problems().stream().map("; "::concat).collect(Collectors.joining())));
+    }
+    Optional<String> why = ExtensionCalls.get(named, named::whyUnavailable);
+    if (why.isPresent()) {
+      throw new SolverException(
+          Missing.LIBRARY, "strategy " + named.name() + " cannot run here: " + why.get(), null);
+    }
+    return withStrategy(named);
   }
 
   /** Sets the most columns of the hull formulation at any steps that are returned. */
@@ -72,12 +123,15 @@ public final class Explorer {
     if (maxColumns < 1) {
       throw new InvalidInputException("the most columns must be 1 or more, not " + maxColumns);
     }
-    return new Explorer(solver, strategy, maxColumns, progress);
+    return new Explorer(solver, extensions, strategy, maxColumns, progress);
   }
 
-  /** Sets who hears the result so far: at the start and after each LP, on one thread at a time. */
+  /**
+   * Sets a listener that gets the result so far, at the start and after each LP. It is called on
+   * one thread at a time.
+   */
   public Explorer withProgress(Consumer<Exploration> progress) {
-    return new Explorer(solver, strategy, maxColumns, progress);
+    return new Explorer(solver, extensions, strategy, maxColumns, progress);
   }
 
   /**
@@ -85,6 +139,7 @@ public final class Explorer {
    * and cancellation apply. Without a time limit it takes at most 30 s.
    *
    * @throws InvalidInputException if the hull alone is too large, or the strategy refuses the model
+   * @throws SolverException if the solver fails, or an added {@link NamedStrategy} does
    */
   public Exploration explore(Gdp model, Options options) {
     Limits limits = options.limits();
@@ -92,8 +147,8 @@ public final class Explorer {
     Budget budget = new Budget(limits, options.cancellation());
     Options hull =
         options.textbook(Method.HULL).withEncoding(Encoding.DISJUNCTS).withProgress(result -> {});
-    Frontier frontier =
-        new Frontier(soFar -> progress.accept(new Exploration(soFar, null, List.of())));
+    ParetoFrontier frontier =
+        new ParetoFrontier(soFar -> progress.accept(new Exploration(soFar, null, List.of())));
     progress.accept(new Exploration(frontier, null, List.of()));
     try {
       return search(new Program(model, options.fixed()), hull, budget, frontier);
@@ -103,12 +158,13 @@ public final class Explorer {
       if (frontier.best().isEmpty() || e.missing().isEmpty()) {
         throw e;
       }
-      // A licence's size limit ends the search, but takes nothing from what it has found.
+      // A licence's size limit ends the search, but the points found so far remain valid.
       return new Exploration(frontier, Limit.SOLVER, List.of(String.valueOf(e.getMessage())));
     }
   }
 
-  private Exploration search(Program program, Options hull, Budget budget, Frontier frontier) {
+  private Exploration search(
+      Program program, Options hull, Budget budget, ParetoFrontier frontier) {
     Box box =
         new BoundTightening(program, budget)
             .derive(
@@ -117,11 +173,12 @@ public final class Explorer {
                 FormulationBuilder.hullRelaxation(program, budget))
             .orElse(null);
     if (box == null) {
-      frontier.add(new Point(program, List.of(), Relaxation.infeasible(program)));
+      frontier.add(new Point(program, List.of(), SolvedRelaxation.infeasible(program)));
       return new Exploration(frontier, null, List.of());
     }
-    Workbench bench = new Workbench(program, box, hull, solver, budget);
-    long columns = bench.columns(Steps.NONE);
+    RelaxationEvaluator evaluator =
+        new RelaxationEvaluator(program, box, hull, solver, extensions, budget);
+    long columns = evaluator.columns(Steps.NONE);
     if (columns > maxColumns) {
       throw new InvalidInputException(
           columns >= Integer.MAX_VALUE
@@ -130,7 +187,10 @@ public final class Explorer {
                   .formatted(columns, maxColumns));
     }
     Point start =
-        bench.solve(Steps.NONE).map(solved -> new Point(program, List.of(), solved)).orElse(null);
+        evaluator
+            .solve(Steps.NONE)
+            .map(solved -> new Point(program, List.of(), solved))
+            .orElse(null);
     if (start == null) {
       return new Exploration(frontier, Limit.NUMERICS, List.of());
     }
@@ -143,10 +203,10 @@ public final class Explorer {
     while (true) {
       try {
         untilClosed.check();
-        strategy.explore(
-            new Search(program, bench.within(untilClosed), untilClosed, most, frontier, start));
+        runStrategy(
+            new Search(program, evaluator.within(untilClosed), untilClosed, most, frontier, start));
         break;
-      } catch (TooLarge e) {
+      } catch (LicenceLimitException e) {
         refusal = Optional.ofNullable(e.getMessage());
         most = Math.min(most, e.columns()) / 2;
         if (most <= columns) {
@@ -159,8 +219,8 @@ public final class Explorer {
         break;
       }
     }
-    Search search = new Search(program, bench, budget, maxColumns, frontier, start);
-    Slimming.apply(search, frontier.best().orElseThrow());
+    Search search = new Search(program, evaluator, budget, maxColumns, frontier, start);
+    BackwardElimination.apply(search, frontier.best().orElseThrow());
     if (Double.isFinite(optimum) && closed.getAsBoolean()) {
       return new Exploration(
           frontier, null, List.of("the bound is the optimum, so no steps can do better"));
@@ -169,13 +229,36 @@ public final class Explorer {
         frontier, refusal.isPresent() ? Limit.SOLVER : null, refusal.stream().toList());
   }
 
+  /** Runs the strategy, and reports a fault in someone else's extension as its failure. */
+  private void runStrategy(Search search) {
+    if (!(strategy instanceof NamedStrategy named) || BuiltInStrategies.includes(named)) {
+      strategy.explore(search);
+      return;
+    }
+    // The search stops a strategy with this exception too, so it is carried past the guard.
+    Optional<LicenceLimitException> stop =
+        ExtensionCalls.get(
+            named,
+            () -> {
+              try {
+                named.explore(search);
+                return Optional.empty();
+              } catch (LicenceLimitException e) {
+                return Optional.of(e);
+              }
+            });
+    if (stop.isPresent()) {
+      throw stop.get();
+    }
+  }
+
   /** Returns a solution's value as a minimisation, or infinity if none turns up soon. */
   private double optimum(Program program, Options options, Budget budget) {
     Limits left = budget.left();
     Limits brief =
         left.withGap(0).withSeconds(Math.min(SECONDS_TO_SOLVE, SHARE_TO_SOLVE * left.seconds()));
     OptionalDouble value =
-        new GdpSolver(solver)
+        new GdpSolver(solver, extensions)
             .solve(program.model(), options.textbook(Method.AUTO).withLimits(brief))
             .objective();
     return value.isPresent() ? program.sign() * value.getAsDouble() : POSITIVE_INFINITY;

@@ -5,20 +5,21 @@ package org.gdp4j.hierarchy;
 public interface Strategy {
   /**
    * Calls {@link Search#evaluate} on the steps that it wants tried. The search keeps the results,
-   * and ends the strategy with an unchecked exception when it is time to stop; let that pass.
+   * and ends the strategy with an unchecked exception when it is time to stop. Do not catch it.
    */
   void explore(Search search);
 
   /**
-   * Returns the default: groups from the model's structure and the LP's duals, tried in batches.
+   * Returns the default: a large neighbourhood search over sets of groups, which it proposes from
+   * the model's structure and the LP's duals.
    */
   static Strategy guided() {
-    return new Guided();
+    return BuiltInStrategies.GUIDED;
   }
 
   /** Returns the rule of Trespalacios and Grossmann (2015), which grows one key disjunction. */
   static Strategy keyDisjunction() {
-    return new KeyDisjunction();
+    return BuiltInStrategies.KEY;
   }
 
   /**
@@ -26,6 +27,6 @@ public interface Strategy {
    * of rows.
    */
   static Strategy exhaustive() {
-    return new Exhaustive();
+    return BuiltInStrategies.EXHAUSTIVE;
   }
 }

@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gdp4j.cuts.relaxation.Halfspace;
-import org.gdp4j.cuts.relaxation.Lifted;
+import org.gdp4j.cuts.relaxation.LiftedHullWriter;
 import org.gdp4j.cuts.relaxation.Polyhedron;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Outcome;
@@ -27,30 +27,30 @@ import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A warm LP over the hulls of some groups, with a column z for each of the model's that they use.
- * Its multipliers are the variables of (5.7) or (5.8). Its users add an objective.
+ * An LP over the hulls of some groups, with a column z for each column of the model that they use.
+ * Its multipliers are the variables of (5.7) or (5.8). The caller adds an objective.
  *
- * <p>A hull's rows may be missed at a price, so the LP has multipliers even where a hull is empty
- * or too few of its vertices are known. Gates are projected out of each hull, as no cut can name
- * them.
+ * <p>A hull's rows have penalised slacks, so the LP has multipliers even where a hull is empty or
+ * too few of its vertices are known. The columns of subformulas are projected out of each hull,
+ * since a cut can only use the model's names.
  */
 final class HullLp implements AutoCloseable {
-  /** One group's inequality β z ≥ least, and the β₀ that the LP took it to have. */
+  /** One group's inequality β z ≥ least, and the right-hand side β₀ that the LP claimed for it. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
   record Part(double[] beta, double claimed, double least) {}
 
-  private record Spare(int column, double unit) {}
+  private record Slack(int column, double unit) {}
 
   final DecimalLp draft = new DecimalLp();
 
-  private final Shared shared;
+  private final SeparationContext context;
   private final List<Block> blocks;
   private final SortedMap<Integer, Integer> z = new TreeMap<>();
   private final int t;
   private final int relief;
-  private final Lifted.@Nullable Placed outside;
-  private final List<Lifted.Hull> hulls = new ArrayList<>();
-  private final List<Spare> spares = new ArrayList<>();
+  private final LiftedHullWriter.@Nullable Placed outside;
+  private final List<LiftedHullWriter.Hull> hulls = new ArrayList<>();
+  private final List<Slack> slacks = new ArrayList<>();
   private final int[] generatorsAdded;
   private @Nullable Instance instance;
   private int columns;
@@ -58,14 +58,14 @@ final class HullLp implements AutoCloseable {
   /**
    * Writes the hulls.
    *
-   * @param together whether z must also keep to the rows outside the groups
-   * @param relieved whether the column {@link #relief} lets each row of a term be missed
+   * @param together whether z must also satisfy the rows outside the groups
+   * @param relieved whether the column {@link #relief} is the slack of every row of a term
    */
-  HullLp(Shared shared, List<Block> blocks, boolean together, boolean relieved) {
-    this.shared = shared;
+  HullLp(SeparationContext context, List<Block> blocks, boolean together, boolean relieved) {
+    this.context = context;
     this.blocks = blocks;
     generatorsAdded = new int[blocks.size()];
-    Program program = shared.form().program();
+    Program program = context.form().program();
     int named = program.model().names().size();
     Stream<Integer> used =
         together
@@ -75,27 +75,29 @@ final class HullLp implements AutoCloseable {
     t = draft.addColumn(BigDecimal.ONE, BigDecimal.ONE);
     relief = draft.addColumn(BigDecimal.ZERO, null);
     outside =
-        together ? new Lifted(draft, t, this::z, Program.NONE).require(shared.outside()) : null;
-    Lifted lifted =
-        new Lifted(
+        together
+            ? new LiftedHullWriter(draft, t, this::z, Program.NONE).require(context.outside())
+            : null;
+    LiftedHullWriter lifted =
+        new LiftedHullWriter(
             draft, t, j -> j < named ? z(j) : Program.NONE, relieved ? relief : Program.NONE);
     for (Block block : blocks) {
-      shared.budget().check();
-      hulls.add(lifted.require(block.columns(), block.terms(), j -> addSpares(j, together)));
+      context.budget().check();
+      hulls.add(lifted.require(block.columns(), block.terms(), j -> addSlacks(j, together)));
     }
   }
 
-  private void addSpares(int column, boolean together) {
+  private void addSlacks(int column, boolean together) {
     int[] signs =
         column == Program.NONE ? new int[] {1} : together ? new int[] {1, -1} : new int[0];
     for (int sign : signs) {
-      int spare = draft.addColumn(BigDecimal.ZERO, null);
-      draft.add(spare, sign);
-      spares.add(new Spare(spare, column == Program.NONE ? 1 : shared.ranges().unit(column)));
+      int slack = draft.addColumn(BigDecimal.ZERO, null);
+      draft.add(slack, sign);
+      slacks.add(new Slack(slack, column == Program.NONE ? 1 : context.ranges().unit(column)));
     }
   }
 
-  /** Returns the program's columns that the LP has, rising. */
+  /** Returns the program's columns that the LP has, in ascending order. */
   List<Integer> used() {
     return List.copyOf(z.keySet());
   }
@@ -105,7 +107,9 @@ final class HullLp implements AutoCloseable {
     return Objects.requireNonNull(z.get(column));
   }
 
-  /** Returns a column that is 0 or more, and that the hulls use only if they are relieved. */
+  /**
+   * Returns a non-negative column. If the LP is relieved, it is the slack of every row of a term.
+   */
   int relief() {
     return relief;
   }
@@ -113,7 +117,7 @@ final class HullLp implements AutoCloseable {
   /** Returns the solver's LP. The draft must not change after the first call. */
   Instance instance() {
     if (instance == null) {
-      instance = shared.solver().load(draft.rounded());
+      instance = context.solver().load(draft.rounded());
       columns = draft.columns();
     }
     return instance;
@@ -131,16 +135,16 @@ final class HullLp implements AutoCloseable {
     return columns++;
   }
 
-  /** Sets the costs of some columns, and the price of missing a hull by a whole range. */
+  /** Sets the costs of some columns, and the penalty for a slack as large as its column's range. */
   void setObjective(Map<Integer, Double> given, double penalty) {
     Instance lp = instance();
     double[] costs = new double[columns];
     given.forEach((j, cost) -> costs[j] = cost);
-    spares.forEach(spare -> costs[spare.column] = penalty / spare.unit);
+    slacks.forEach(slack -> costs[slack.column] = penalty / slack.unit);
     lp.setObjective(costs, 0);
   }
 
-  /** Makes the LP one over points, with 1, or over directions, with 0. */
+  /** Sets the weight t: with 1 the LP ranges over points, and with 0 over directions. */
   void setWeight(double weight) {
     instance().setColumnBounds(t, weight, weight);
   }
@@ -153,10 +157,10 @@ final class HullLp implements AutoCloseable {
         add(known.get(generatorsAdded[n]), hulls.get(n));
       }
     }
-    return shared.budget().solve(instance());
+    return context.budget().solve(instance());
   }
 
-  private void add(Generator generator, Lifted.Hull hull) {
+  private void add(Generator generator, LiftedHullWriter.Hull hull) {
     Map<Integer, Double> entries = new TreeMap<>();
     for (int k = 0; k < hull.ties().size(); k++) {
       if (hull.ties().get(k) != Program.NONE && generator.values().get(k) != 0) {
@@ -172,7 +176,7 @@ final class HullLp implements AutoCloseable {
   /** Returns whether the last solution lies in the hulls, to within this share of the ranges. */
   boolean isInside(double tolerance) {
     double[] values = instance().values();
-    return spares.stream().allMatch(spare -> values[spare.column] <= tolerance * spare.unit);
+    return slacks.stream().allMatch(slack -> values[slack.column] <= tolerance * slack.unit);
   }
 
   /** Returns each group's inequality for some multipliers. This prices the groups that need it. */
@@ -183,7 +187,7 @@ final class HullLp implements AutoCloseable {
           double claimed = claimed(n, duals);
           return new Part(beta, claimed, blocks.get(n).least(beta, claimed));
         };
-    return blocks.size() == 1 ? List.of(part.apply(0)) : shared.workers().map(blocks.size(), part);
+    return blocks.size() == 1 ? List.of(part.apply(0)) : context.workers().map(blocks.size(), part);
   }
 
   private double[] beta(int block, double[] duals) {
@@ -230,7 +234,7 @@ final class HullLp implements AutoCloseable {
 
   /** Returns the one cut α z ≥ α₀ that the groups' cuts and the outside rows add up to. */
   Optional<Cut> sum(double[] alpha, List<Part> parts, double[] duals) {
-    Lifted.Placed gamma = Objects.requireNonNull(outside);
+    LiftedHullWriter.Placed gamma = Objects.requireNonNull(outside);
     Map<Halfspace, Double> multipliers = new LinkedHashMap<>();
     double[] given = gamma.multipliers(duals);
     IntStream.range(0, given.length)
@@ -249,7 +253,7 @@ final class HullLp implements AutoCloseable {
     Polyhedron whole = new Polyhedron(IntStream.range(0, alpha.length).toArray(), rows);
     double[] theta =
         whole.rows().stream().mapToDouble(row -> multipliers.getOrDefault(row, 0.0)).toArray();
-    return new SafeCut(used(), List.of(new SafeCut.Support(whole, theta)), shared.ranges())
+    return new SafeCut(used(), List.of(new SafeCut.Support(whole, theta)), context.ranges())
         .derive(alpha, true);
   }
 

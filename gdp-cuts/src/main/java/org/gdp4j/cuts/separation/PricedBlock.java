@@ -1,31 +1,40 @@
 package org.gdp4j.cuts.separation;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.gdp4j.cuts.relaxation.Lifted;
+import org.gdp4j.cuts.relaxation.Halfspace;
+import org.gdp4j.cuts.relaxation.LiftedHullWriter;
 import org.gdp4j.cuts.relaxation.Polyhedron;
+import org.gdp4j.cuts.relaxation.RowSource;
 import org.gdp4j.transform.pricing.Generator;
 import org.gdp4j.transform.pricing.Pricer;
+import org.gdp4j.transform.program.Decimals;
 
-/** A group too large to write out. A search over its terms bounds β z, and finds its vertices. */
+/**
+ * A group that is too large to write out, handled by column generation (Dantzig and Wolfe, 1960). A
+ * search over its terms bounds β z and finds the vertices and rays of its hull.
+ */
 final class PricedBlock implements Block {
-  /** The search's bound is lowered by this share of the size of β z, for its own rounding. */
+  /**
+   * The search's bound is lowered by this share of the size of β z, to cover its rounding errors.
+   */
   private static final double MARGIN = 1e-13;
 
   private final List<Integer> columns;
   private final Pricer pricer;
-  private final Ranges ranges;
+  private final ColumnRanges ranges;
 
   /** For each of the pricer's columns, its place in {@link #columns}. */
   private final int[] places;
 
   private final List<Generator> generators = new ArrayList<>();
 
-  PricedBlock(List<Integer> columns, Pricer pricer, Ranges ranges) {
+  PricedBlock(List<Integer> columns, Pricer pricer, ColumnRanges ranges) {
     this.columns = columns;
     this.pricer = pricer;
     this.ranges = ranges;
@@ -63,7 +72,8 @@ final class PricedBlock implements Block {
   }
 
   @Override
-  public Optional<Cut> cut(double[] beta, double least, Lifted.Hull hull, double[] duals) {
+  public Optional<Cut> cut(
+      double[] beta, double least, LiftedHullWriter.Hull hull, double[] duals) {
     if (Double.isInfinite(least)) {
       return least > 0 ? Optional.of(Cut.CONTRADICTION) : Optional.empty();
     }
@@ -72,8 +82,15 @@ final class PricedBlock implements Block {
       size += Math.abs(beta[k]) * ranges.reach(columns.get(k));
     }
     int[] all = columns.stream().mapToInt(j -> j).toArray();
-    Polyhedron proved =
-        new Polyhedron(all, List.of(new Cut(all, beta, least - MARGIN * size, 1).exact()));
+    Halfspace priced =
+        new Halfspace(
+            new RowSource(RowSource.Kind.GROUP, "cut"),
+            all,
+            Arrays.stream(beta).mapToObj(Decimals::of).toArray(BigDecimal[]::new),
+            Decimals.of(least - MARGIN * size),
+            false,
+            1);
+    Polyhedron proved = new Polyhedron(all, List.of(priced));
     double[] once = DoubleStream.generate(() -> 1).limit(proved.rows().size()).toArray();
     return new SafeCut(columns, List.of(new SafeCut.Support(proved, once)), ranges)
         .derive(beta, false);
