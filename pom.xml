@@ -17,6 +17,7 @@
     <module>gdp-transform</module>
     <module>gdp-cuts</module>
     <module>gdp-hierarchy</module>
+    <module>gdp-guice</module>
     <module>gdp-bench</module>
     <module>gdp-bench-spark</module>
     <module>gdp-benchmarks</module>
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>org.gdp4j</groupId>
         <artifactId>gdp-hierarchy</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gdp4j</groupId>
+        <artifactId>gdp-guice</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -275,6 +281,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
+                  <include>client/org/**/*.java</include>
                   <include>examples/*.java</include>
                   <include>examples/*/src/**/*.java</include>
                 </includes>

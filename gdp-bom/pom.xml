@@ -63,6 +63,11 @@
       </dependency>
       <dependency>
         <groupId>org.gdp4j</groupId>
+        <artifactId>gdp-guice</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gdp4j</groupId>
         <artifactId>gdp-bench</artifactId>
         <version>${project.version}</version>
       </dependency>

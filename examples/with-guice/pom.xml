@@ -30,23 +30,12 @@
   <dependencies>
     <dependency>
       <groupId>org.gdp4j</groupId>
-      <artifactId>gdp-transform</artifactId>
+      <artifactId>gdp-guice</artifactId>
     </dependency>
     <dependency>
       <groupId>org.gdp4j</groupId>
       <artifactId>gdp-solver-highs</artifactId>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.inject</groupId>
-      <artifactId>guice</artifactId>
-      <version>7.0.0</version>
-    </dependency>
-    <!-- The Guava that Guice asks for makes Java 24 and later print warnings. -->
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-      <version>33.5.0-jre</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
