@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gdp4j</groupId>
       <artifactId>gdp-io</artifactId>
     </dependency>
     <dependency>

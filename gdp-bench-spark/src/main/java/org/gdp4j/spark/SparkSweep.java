@@ -55,6 +55,7 @@ public final class SparkSweep {
           "usage: spark-submit gdp-bench-spark.jar SPEC -o DIR [--retry]");
     }
     Spec spec = Spec.read(Path.of(args.get(0)));
+    spec.checkNames(List.of());
     Path folder = Path.of(args.get(2));
     try (JavaSparkContext spark = new JavaSparkContext(configuration(spec.maxThreads()))) {
       ProgressCounts counts =

@@ -1,5 +1,6 @@
 package org.gdp4j.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -8,10 +9,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gdp4j.bench.Sweep;
+import org.gdp4j.transform.spi.Context;
+import org.gdp4j.transform.spi.Extension;
+import org.gdp4j.transform.spi.Search;
+import org.gdp4j.transform.spi.SearchContext;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +93,46 @@ class SparkIT {
               .as("two cores a task")
               .isTrue();
         });
+  }
+
+  /** A search that proves what every job shop knows: no makespan is below 1. */
+  public static final class Trivial implements Search {
+    @Override
+    public String name() {
+      return "trivial";
+    }
+
+    @Override
+    public String about() {
+      return "Gives a bound of 1.";
+    }
+
+    @Override
+    public Optional<Consumer<SearchContext>> prepare(Context context) {
+      return Optional.of(search -> search.raiseLowerBound(1));
+    }
+  }
+
+  @Test
+  void anExtensionInAnAddedJarReachesTheExecutors() throws Exception {
+    Path jar = folder.resolve("own.jar");
+    String file = Trivial.class.getName().replace('.', '/') + ".class";
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new JarEntry("META-INF/services/" + Extension.class.getName()));
+      out.write(Trivial.class.getName().getBytes(UTF_8));
+      out.putNextEntry(new JarEntry(file));
+      Files.copy(Path.of("target/test-classes", file), out);
+    }
+    Path spec =
+        Files.writeString(
+            folder.resolve("spec.json"),
+            """
+        {"models": {"family": "jobshop", "sizes": "2x2"}, "measure": "solve", "methods": "trivial"}
+        """);
+    submit(spec, "local-cluster[1,1,1024]", "jars=" + jar);
+    Map<String, Object> row = Sweep.results(folder.resolve("spark")).get(0);
+    assertThat(row).containsEntry("methodUsed", "trivial");
+    assertThat(((Number) row.get("bound")).doubleValue()).isOne();
   }
 
   /** Runs a sweep into the folder "spark", and returns the lines of Spark's event log. */

@@ -64,7 +64,7 @@ public final class Reports {
                                 Optional.empty(),
                                 point.bound(),
                                 Optional.of(point.size()),
-                                Method.HULL))),
+                                Text.word(Method.HULL)))),
             0),
         file);
   }

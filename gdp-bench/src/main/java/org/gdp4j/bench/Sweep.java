@@ -67,7 +67,7 @@ public final class Sweep {
     return new Sweep(spec, jobs, plugins, shard, retry, progress);
   }
 
-  /** Sets the folders of solvers' jars that are not on the class path. */
+  /** Sets the folders of the jars of solvers and extensions that are not on the class path. */
   public Sweep withPlugins(List<Path> folders) {
     return new Sweep(spec, jobs, List.copyOf(folders), shard, retry, progress);
   }
@@ -95,11 +95,13 @@ public final class Sweep {
 
   /** Counts the cells. */
   public Tally count() {
+    spec.checkNames(plugins);
     return new Tally(SweepCoordinator.count(spec, shard));
   }
 
   /** Counts the cells, and those that a folder already has. It writes nothing. */
   public Tally count(Path folder) {
+    spec.checkNames(plugins);
     return new Tally(new SweepCoordinator(spec, folder, shard).count(retry));
   }
 
@@ -108,6 +110,7 @@ public final class Sweep {
    * interrupted, it writes them for the cells so far, and returns with the thread's flag set.
    */
   public Tally run(Path folder) {
+    spec.checkNames(plugins);
     SweepCoordinator coordinator = new SweepCoordinator(spec, folder, shard);
     try (LocalRunner runner = new LocalRunner(spec, jobs, plugins)) {
       return new Tally(

@@ -121,7 +121,8 @@ public final class Fuzz {
             read.grids().stream()
                 .map(
                     g -> new Spec.Grid(ours, g.sequences(), g.settings(), g.repeats(), g.seconds()))
-                .toList());
+                .toList(),
+            read.names());
     double least = 0;
     int cells;
     try {

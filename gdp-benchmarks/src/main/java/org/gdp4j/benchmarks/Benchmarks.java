@@ -19,19 +19,20 @@ final class Benchmarks {
   private static final int INGREDIENT_SECONDS = 15;
 
   /**
-   * The ingredients that each column leaves out. Those in closed form are also left out together
-   * with clause learning, which would otherwise solve the model first and hide their effect.
+   * The flags of each column; the first leaves nothing out. The strengthenings are also left out
+   * together with clause learning, which would otherwise solve the model first and hide their
+   * effect.
    */
   private static final List<String> WITHOUT =
       List.of(
-          "",
-          "choice",
-          "branching",
-          "rival",
-          "learning",
-          "learning,rows",
-          "learning,bound",
-          "bound");
+          "--threads=2",
+          "--without=hull",
+          "--without=branch",
+          "--threads=1",
+          "--without=cdcl",
+          "--without=cdcl --without=unary-resource-rows",
+          "--without=cdcl --without=jackson-bound",
+          "--without=jackson-bound");
 
   private final Path gdp;
   private final List<BenchmarkSuite.Entry> suite;
@@ -87,20 +88,19 @@ final class Benchmarks {
   }
 
   private double explore(BenchmarkSuite.Entry model, String steps) {
-    double hull = TimedRun.of(gdp, "", "bound", model.file()).number("bound");
+    double hull = TimedRun.of(gdp, "bound", model.file()).number("bound");
     TimedRun plan =
-        TimedRun.of(gdp, "", "bound", model.file(), "--steps", steps, "--time-limit", PLAN_SECONDS);
+        TimedRun.of(gdp, "bound", model.file(), "--steps", steps, "--time-limit", PLAN_SECONDS);
     if (!plan.isOptimal()) {
       throw new IllegalStateException("the plan of " + model.name() + " got no bound");
     }
     double columns = plan.number("size");
     String most = "--max-columns=" + (Double.isNaN(columns) ? 200_000 : (int) columns);
     TimedRun ours =
-        TimedRun.of(gdp, "", "explore", model.file(), most, "--time-limit", EXPLORE_SECONDS);
+        TimedRun.of(gdp, "explore", model.file(), most, "--time-limit", EXPLORE_SECONDS);
     TimedRun key =
         TimedRun.of(
             gdp,
-            "",
             "explore",
             model.file(),
             most,
@@ -128,11 +128,9 @@ final class Benchmarks {
     return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, format, value);
   }
 
-  private TimedRun solve(
-      BenchmarkSuite.Entry model, String without, double seconds, String... flags) {
+  private TimedRun solve(BenchmarkSuite.Entry model, double seconds, String... flags) {
     return TimedRun.of(
         gdp,
-        without,
         Stream.concat(Stream.of("solve", model.file(), "--time-limit", seconds), Stream.of(flags))
             .toArray());
   }
@@ -152,14 +150,13 @@ final class Benchmarks {
     print("| Model | Faster | Seconds | `auto` | By | Ratio |%n|---|---|---|---|---|---|");
     DoubleSummaryStatistics logs = new DoubleSummaryStatistics();
     for (BenchmarkSuite.Entry model : suite) {
-      TimedRun ours = solve(model, "", SOLVE_SECONDS);
+      TimedRun ours = solve(model, SOLVE_SECONDS);
       boolean hull = "hull".equals(ours.method());
       TimedRun first =
-          solve(model, "", SOLVE_SECONDS, "--prune=none", "--method=" + (hull ? "hull" : "bigm"));
+          solve(model, SOLVE_SECONDS, "--prune=none", "--method=" + (hull ? "hull" : "bigm"));
       TimedRun second =
           solve(
               model,
-              "",
               seconds(first, SOLVE_SECONDS),
               "--prune=none",
               "--method=" + (hull ? "bigm" : "hull"));
@@ -187,10 +184,7 @@ final class Benchmarks {
   private void ingredients() {
     print(
         "| Family | all |%s%n|---|%s",
-        WITHOUT.stream()
-            .skip(1)
-            .map(left -> " no " + left.replace(",", ", ") + " |")
-            .collect(Collectors.joining()),
+        WITHOUT.stream().skip(1).map(left -> " `" + left + "` |").collect(Collectors.joining()),
         "---|".repeat(WITHOUT.size()));
     Map<String, List<BenchmarkSuite.Entry>> kinds =
         suite.stream()
@@ -208,7 +202,9 @@ final class Benchmarks {
                 .mapToDouble(
                     model ->
                         Math.log1p(
-                            seconds(solve(model, without, INGREDIENT_SECONDS), INGREDIENT_SECONDS)))
+                            seconds(
+                                solve(model, INGREDIENT_SECONDS, without.split(" ", -1)),
+                                INGREDIENT_SECONDS)))
                 .average()
                 .orElseThrow();
         line.append(shown(" %.1f |", Math.expm1(mean)));

@@ -163,7 +163,7 @@ final class PyomoComparison {
     Stream<Object> command =
         Stream.of(List.<Object>of("-f", "%M", "-o", peak()), program, List.of(args))
             .flatMap(List::stream);
-    return TimedRun.of(Path.of("time"), "", command.toArray());
+    return TimedRun.of(Path.of("time"), command.toArray());
   }
 
   private static double median(List<Double> values) {

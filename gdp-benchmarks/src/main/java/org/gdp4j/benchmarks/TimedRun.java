@@ -11,15 +11,11 @@ import java.util.stream.Stream;
 
 /** One run of the gdp command as a process, with its summary and its wall time. */
 record TimedRun(Map<String, String> summary, double seconds) {
-  /**
-   * Runs a program to its end. {@code without} lists the ingredients of the method auto to leave
-   * out.
-   */
-  static TimedRun of(Path gdp, String without, Object... args) {
+  /** Runs a program to its end. */
+  static TimedRun of(Path gdp, Object... args) {
     ProcessBuilder process =
         new ProcessBuilder(
             Stream.concat(Stream.of(gdp), Stream.of(args)).map(Object::toString).toList());
-    process.environment().put("GDP_JAVA_OPTS", "-Dgdp.without=" + without);
     long began = System.nanoTime();
     try {
       Process running = process.redirectError(ProcessBuilder.Redirect.DISCARD).start();

@@ -138,7 +138,7 @@ class CommandsTest {
           slove MODEL | 2 | did you mean "solve"?
           solve | 2 | MODEL
           solve MODEL --metod hull | 2 | did you mean "--method"?
-          solve MODEL --method big-m | 2 | not one of auto, bigm, hull, hybrid,
+          solve MODEL --method big-m | 2 | not one of auto, hybrid, bigm, hull,
           solve MODEL --gap -1 | 2 | --gap: the gap must be
           solve MODEL --time-limit NaN | 2 | --time-limit: the time limit must be
           solve MODEL --time-limit 1,5 | 2 | --time-limit

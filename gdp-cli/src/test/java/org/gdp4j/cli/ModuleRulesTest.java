@@ -1,6 +1,10 @@
 package org.gdp4j.cli;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -10,6 +14,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.gdp4j.cli.cyclic.Upper;
 import org.gdp4j.cli.cyclic.lower.Lower;
 import org.junit.jupiter.api.Test;
@@ -30,14 +37,15 @@ class ModuleRulesTest {
       textBlock =
           """
           org.gdp4j.model..      | org.gdp4j.model..
-          org.gdp4j.solver       | org.gdp4j.solver
+          org.gdp4j.solver       | org.gdp4j.solver.discovery
           org.gdp4j.solver.highs | org.gdp4j.solver com.sun.jna
-          org.gdp4j.transform..  | org.gdp4j.model.. org.gdp4j.solver
-          org.gdp4j.cuts..       | org.gdp4j.model org.gdp4j.model.text org.gdp4j.solver org.gdp4j.transform..
+          org.gdp4j.transform..  | org.gdp4j.model.. org.gdp4j.solver org.gdp4j.solver.discovery
+          org.gdp4j.cuts..       | org.gdp4j.model org.gdp4j.model.text org.gdp4j.model.parse org.apache.commons.numbers.fraction org.gdp4j.solver org.gdp4j.transform..
           org.gdp4j.hierarchy..  | org.gdp4j.model org.gdp4j.model.text org.gdp4j.solver org.gdp4j.transform..
-          org.gdp4j.bench..      | org.gdp4j.model org.gdp4j.*.text org.gdp4j.solver org.gdp4j.transform.. org.gdp4j.cuts org.gdp4j.hierarchy org.gdp4j.io org.gdp4j.io.json org.apache.commons.csv
+          org.gdp4j.bench..      | org.gdp4j.model org.gdp4j.*.text org.gdp4j.solver org.gdp4j.transform.. org.gdp4j.cuts org.gdp4j.hierarchy org.gdp4j.io org.gdp4j.io.json org.gdp4j.guice com.google.inject org.apache.commons.csv
+          org.gdp4j.guice        | org.gdp4j.solver org.gdp4j.transform org.gdp4j.transform.spi org.gdp4j.cuts org.gdp4j.hierarchy com.google.inject..
           org.gdp4j.io..         | org.gdp4j.model.. org.gdp4j.solver com.fasterxml.jackson.core..
-          org.gdp4j.cli..        | org.gdp4j.model org.gdp4j.solver org.gdp4j.transform org.gdp4j.cuts org.gdp4j.hierarchy org.gdp4j.bench org.gdp4j.bench.worker org.gdp4j.io org.gdp4j.io.json org.gdp4j.*.text picocli com.sun.jna
+          org.gdp4j.cli..        | org.gdp4j.model org.gdp4j.solver org.gdp4j.transform org.gdp4j.transform.spi org.gdp4j.cuts org.gdp4j.hierarchy org.gdp4j.bench org.gdp4j.bench.worker org.gdp4j.io org.gdp4j.io.json org.gdp4j.*.text picocli com.sun.jna
           """)
   void aModuleUsesOnlyWhatItMay(String module, String allowed) {
     String all = "java.. org.jspecify.. " + module + " " + allowed;
@@ -50,10 +58,60 @@ class ModuleRulesTest {
         .check(CLASSES);
   }
 
-  @ParameterizedTest(name = "{0}")
-  @ValueSource(strings = {"org.gdp4j.bench", "org.gdp4j.cli"})
-  void aModuleHasNoPackageCycle(String module) {
-    noPackageCycles(module).check(CLASSES);
+  /** The modules that are not on this class path have a single package each. */
+  @Test
+  void noModuleHasAPackageCycle() {
+    noPackageCycles("org.gdp4j").check(CLASSES);
+  }
+
+  @Test
+  void eachLayerOfTransformUsesOnlyThoseBelow() {
+    List<String> below = new ArrayList<>();
+    for (String layer :
+        List.of(
+            "indexed program",
+            "spi extension",
+            "exact lp conditioning presolve scheduling strengthening",
+            "regular terms algebra formulation pricing",
+            "search cdcl portfolio")) {
+      String[] own =
+          Stream.of(layer.split(" ", -1))
+              .map("org.gdp4j.transform."::concat)
+              .toArray(String[]::new);
+      below.addAll(List.of(own));
+      noClasses()
+          .that()
+          .resideInAnyPackage(own)
+          .should()
+          .dependOnClassesThat(
+              resideInAPackage("org.gdp4j.transform..")
+                  .and(resideOutsideOfPackages(below.toArray(String[]::new))))
+          .check(CLASSES);
+    }
+    below.add("org.gdp4j.transform");
+    classes()
+        .that()
+        .resideInAPackage("org.gdp4j.transform..")
+        .should()
+        .resideInAnyPackage(below.toArray(String[]::new))
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"formulation.BigM", "scheduling.[A-Za-z]+"})
+  void theseExtensionsUseOnlyWhatIsExported(String names) {
+    var own = nameMatching("org.gdp4j.transform." + names + "([$].*)?");
+    classes()
+        .that(own)
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(
+                    "java..",
+                    "org.gdp4j.solver",
+                    "org.gdp4j.transform.indexed",
+                    "org.gdp4j.transform.spi")
+                .or(own))
+        .check(CLASSES);
   }
 
   @Test

@@ -19,7 +19,6 @@ import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.transform.Encoding;
-import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Pruning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +82,9 @@ class SchemasTest {
       true  | "steps": [{"prefixes": {"plan": {}}}, {"pairs": {"among": "u*", "with": "logic"}}]
       true  | "steps": [{"groups": {"size": 2}}, {"groupings": {"size": 2}}, {"explore": {"seconds": 1, "maxColumns": 9}}]
       true  | "steps": {"random": {"count": 2, "length": 1}}, "solvers": {"name": "highs", "options": {"presolve": "off"}}
+      true  | "methods": ["hull", "own-2"], "without": [[], "cdcl", ["cdcl", "branch"]], "steps": {"explore": {"strategy": "key"}}
+      false | "methods": "a b"
+      false | "without": []
       false | "steps": {"random": {"count": 2}}
       false | "steps": {"groups": {}}
       false | "steps": []
@@ -102,14 +104,7 @@ class SchemasTest {
   @Test
   void theSweepSchemaOffersEveryWord() {
     Map.<String, Enum<?>[]>of(
-            "family",
-            Family.values(),
-            "method",
-            Method.values(),
-            "prune",
-            Pruning.values(),
-            "encoding",
-            Encoding.values())
+            "family", Family.values(), "prune", Pruning.values(), "encoding", Encoding.values())
         .forEach(
             (key, values) ->
                 assertThat(SWEEP.getSchemaNode().at("/definitions/" + key + "/enum"))

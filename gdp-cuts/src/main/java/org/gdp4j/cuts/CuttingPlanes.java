@@ -5,12 +5,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.gdp4j.cuts.relaxation.ExactRegularForm;
 import org.gdp4j.cuts.separation.CuttingPlaneLoop;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
-import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Limit;
 import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Solver;
@@ -122,8 +120,8 @@ public final class CuttingPlanes {
    * solve. A cancellation during the cuts returns the cuts so far, with a result that says it was
    * stopped.
    *
-   * @throws InvalidInputException if the steps are wrong, or the method is invalid on the model. An
-   *     unknown method is refused before any cut is made
+   * @throws InvalidInputException if the steps are wrong, or the method is invalid on the model. A
+   *     name that is unknown or unavailable is refused before any cut is made
    */
   public CutResult solve(Gdp model, Options options) {
     return afterCuts(model, options, new GdpSolver(solver, extensions)::solve);
@@ -137,7 +135,10 @@ public final class CuttingPlanes {
   }
 
   private CutResult afterCuts(Gdp model, Options options, BiFunction<Gdp, Options, Result> work) {
-    options.method().ifPresent(this::checkKnown);
+    // Work that is cancelled from the start checks its options, so a bad one costs no cuts.
+    var unused =
+        work.apply(
+            model, options.withSteps("").withCancellation(() -> true).withProgress(none -> {}));
     Limits limits = options.limits();
     Cuts cuts = generate(model, options.withLimits(limits.withSeconds(limits.seconds() / 2)));
     Options rest =
@@ -152,16 +153,5 @@ public final class CuttingPlanes {
       rest = rest.withCancellation(() -> true);
     }
     return new CutResult(cuts, work.apply(cuts.model(), rest));
-  }
-
-  private void checkKnown(String method) {
-    if (!extensions.methods().contains(method)) {
-      throw new InvalidInputException(
-          "no method is named %s; there are %s%s"
-              .formatted(
-                  Text.quote(method),
-                  String.join(", ", extensions.methods()),
-                  extensions.problems().stream().map("; "::concat).collect(Collectors.joining())));
-    }
   }
 }

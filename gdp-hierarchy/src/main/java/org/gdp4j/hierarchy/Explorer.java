@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.gdp4j.hierarchy.explore.LicenceLimitException;
 import org.gdp4j.hierarchy.explore.RelaxationEvaluator;
 import org.gdp4j.hierarchy.explore.SolvedRelaxation;
@@ -20,7 +19,6 @@ import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Limit;
 import org.gdp4j.solver.Limits;
-import org.gdp4j.solver.Missing;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.transform.Encoding;
@@ -103,18 +101,9 @@ public final class Explorer {
     extensions.all(NamedStrategy.class).forEach(added -> known.put(added.name(), added));
     NamedStrategy named = known.get(name.strip().toLowerCase(Locale.ROOT));
     if (named == null) {
-      throw new InvalidInputException(
-          "no strategy is named %s; there are %s%s"
-              .formatted(
-                  Text.quote(name),
-                  String.join(", ", known.keySet()),
-                  extensions.problems().stream().map("; "::concat).collect(Collectors.joining())));
+      throw new InvalidInputException(Text.notOneOf(name, known.keySet(), extensions.problems()));
     }
-    Optional<String> why = ExtensionCalls.get(named, named::whyUnavailable);
-    if (why.isPresent()) {
-      throw new SolverException(
-          Missing.LIBRARY, "strategy " + named.name() + " cannot run here: " + why.get(), null);
-    }
+    ExtensionCalls.checkAvailable(named);
     return withStrategy(named);
   }
 

@@ -16,6 +16,7 @@ import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Result;
 import org.gdp4j.transform.Steps;
+import org.gdp4j.transform.program.Tolerances;
 
 /**
  * Corollary 4.3 for one model and one sequence of steps: the hull relaxation of (2.6), that of Lee
@@ -24,9 +25,6 @@ import org.gdp4j.transform.Steps;
  * Grossmann's hull is also there only for comparison. Immutable.
  */
 public final class Hierarchy {
-  /** Bounds this close, in relation to their size, are the same. */
-  private static final double TOLERANCE = 1e-6;
-
   private static final List<String> FIRST = List.of("bigm", "base", "hull");
 
   private final List<Level> levels;
@@ -113,7 +111,7 @@ public final class Hierarchy {
     }
     for (Level level : levels) {
       if (sign * (level.bound().orElse(optimum) - optimum)
-          > 10 * TOLERANCE * Math.max(1, Math.abs(optimum))) {
+          > 10 * Tolerances.OBJECTIVE * Math.max(1, Math.abs(optimum))) {
         throw new InvalidInputException(
             "the optimum cannot be %s: level %s proves the bound %s"
                 .formatted(
@@ -145,6 +143,6 @@ public final class Hierarchy {
 
   private double gap(Level level) {
     double gap = sign * (optimum.orElseThrow() - level.bound().orElseThrow());
-    return gap <= TOLERANCE * Math.max(1, Math.abs(optimum.orElseThrow())) ? 0 : gap;
+    return gap <= Tolerances.OBJECTIVE * Math.max(1, Math.abs(optimum.orElseThrow())) ? 0 : gap;
   }
 }

@@ -5,12 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
-import org.gdp4j.solver.Missing;
-import org.gdp4j.solver.SolverException;
 import org.gdp4j.transform.extension.ExtensionCalls;
 import org.gdp4j.transform.formulation.BigM;
 import org.gdp4j.transform.formulation.Hull;
@@ -38,8 +35,8 @@ final class Selection {
     this.method = method;
     this.without = without;
     checkKnown(method, extensions.methods(), "method");
-    extensions.find(Extension.class, method).ifPresent(Selection::checkAvailable);
-    without.forEach(name -> checkKnown(name, extensions.partsOfAuto(), "part of auto"));
+    extensions.find(Extension.class, method).ifPresent(ExtensionCalls::checkAvailable);
+    without.forEach(name -> checkKnown(name, extensions.partsOfAuto(), "the part to leave out"));
     if (!allows(BigM.NAME) && !allows(Hull.NAME)) {
       throw new InvalidInputException(
           "auto needs bigm or hull; to solve without a MILP, leave out milp");
@@ -49,21 +46,7 @@ final class Selection {
   private void checkKnown(String name, List<String> known, String what) {
     if (!known.contains(name)) {
       throw new InvalidInputException(
-          "no %s is named %s; there are %s%s%s"
-              .formatted(
-                  what,
-                  Text.quote(name),
-                  String.join(", ", known),
-                  Text.suggest(name, known),
-                  extensions.problems().stream().map("; "::concat).collect(Collectors.joining())));
-    }
-  }
-
-  private static void checkAvailable(Extension extension) {
-    Optional<String> why = ExtensionCalls.get(extension, extension::whyUnavailable);
-    if (why.isPresent()) {
-      throw new SolverException(
-          Missing.LIBRARY, "method " + extension.name() + " cannot run here: " + why.get(), null);
+          what + " " + Text.notOneOf(name, known, extensions.problems()));
     }
   }
 
@@ -88,7 +71,7 @@ final class Selection {
         extensions.all(Formulation.class).stream().map(Extension::name).toList(),
         "formulation");
     Formulation formulation = extensions.find(Formulation.class, name).orElseThrow();
-    checkAvailable(formulation);
+    ExtensionCalls.checkAvailable(formulation);
     return formulation;
   }
 

@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows of results as a flat table of texts, numbers, Booleans and nulls. */
 public final class ResultTable {
-  /** The columns that together identify a setting. */
-  static final List<String> SETTINGS =
+  private static final List<String> FIRST_SETTINGS =
       List.of(
           "measure",
           "method",
@@ -26,11 +25,15 @@ public final class ResultTable {
           "maxTerms",
           "threads");
 
+  /** The columns that together identify a setting. */
+  static final List<String> SETTINGS =
+      Stream.concat(FIRST_SETTINGS.stream(), Stream.of("without")).toList();
+
   /** The columns of results.csv, to which others may only be appended. */
   static final List<String> COLUMNS =
       Stream.of(
               List.of("cell", "model", "steps", "basicSteps"),
-              SETTINGS,
+              FIRST_SETTINGS,
               List.of(
                   "repeat",
                   "status",
@@ -60,7 +63,9 @@ public final class ResultTable {
                   "host",
                   "system",
                   "processor",
-                  "cores"))
+                  "cores",
+                  "without",
+                  "nodes"))
           .flatMap(List::stream)
           .toList();
 
@@ -103,6 +108,9 @@ public final class ResultTable {
           options.entrySet().stream()
               .map(option -> option.getKey() + "=" + option.getValue())
               .collect(Collectors.joining(" ")));
+    }
+    if (row.get("without") instanceof List<?> names) {
+      flat.put("without", names.stream().map(String::valueOf).collect(Collectors.joining(" ")));
     }
     return flat;
   }

@@ -15,11 +15,7 @@ final class EnumNames {
     List<String> words = Arrays.stream(values).map(Text::word).toList();
     int index = words.indexOf(word.text().strip().toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw word.fault(
-          Text.quote(word.text())
-              + " is not one of "
-              + String.join(", ", words)
-              + Text.suggest(word.text(), words));
+      throw word.fault(Text.notOneOf(word.text(), words, List.of()));
     }
     return values[index];
   }

@@ -10,6 +10,7 @@ import org.gdp4j.io.json.JsonTree;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.transform.Encoding;
 import org.gdp4j.transform.Method;
+import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Pruning;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +18,13 @@ import org.jspecify.annotations.Nullable;
  * How a cell is computed: everything but its model, its steps and its time limit.
  *
  * @param method null for the one that the command line would take
+ * @param without the parts of auto that are left out, by rising name
  * @param rounds of cuts: 0 for none, or {@link #ALL_ROUNDS}
  */
 public record Setting(
     Measure measure,
-    @Nullable Method method,
+    @Nullable String method,
+    List<String> without,
     Engine solver,
     Pruning pruning,
     Encoding encoding,
@@ -30,6 +33,11 @@ public record Setting(
     int maxTerms,
     int threads) {
   public static final int ALL_ROUNDS = Integer.MAX_VALUE;
+
+  /** The key by which a request says that its method is the default, and not the user's choice. */
+  public static final String DEFAULT_METHOD = "defaultMethod";
+
+  private static final Options ANY_STEPS = Options.DEFAULT.withSteps("dnf");
 
   /** What is computed. */
   public enum Measure {
@@ -64,7 +72,8 @@ public record Setting(
   public static Setting of(JsonTree fields) {
     return new Setting(
         EnumNames.choice(fields.get("measure"), Measure.values()),
-        EnumNames.choice(fields.get("method"), Method.values()),
+        fields.find(DEFAULT_METHOD).isPresent() ? null : fields.get("method").text(),
+        fields.find("without").map(names -> names.list(JsonTree::text)).orElse(List.of()),
         Engine.of(fields.get("solver"), fields.get("solverOptions").fields()),
         EnumNames.choice(fields.get("prune"), Pruning.values()),
         EnumNames.choice(fields.get("encoding"), Encoding.values()),
@@ -75,48 +84,64 @@ public record Setting(
   }
 
   /** Returns the method to use with these steps. */
-  public Method methodAt(String steps) {
+  public String methodAt(String steps) {
     return methodAt(steps.isBlank());
   }
 
-  private Method methodAt(boolean noSteps) {
+  private String methodAt(boolean noSteps) {
     if (method != null) {
       return method;
     }
     if (rounds > 0) {
-      return Method.BIGM;
+      return Text.word(Method.BIGM);
     }
-    return measure == Measure.SOLVE && noSteps ? Method.AUTO : Method.HULL;
+    Options options = noSteps ? Options.DEFAULT : ANY_STEPS;
+    return measure == Measure.SOLVE ? options.methodOfSolve() : options.methodOfBound();
   }
 
   /** Returns the setting with its method named, so that it equals any that gives the same cells. */
   Setting withDefaultMethod(boolean noSteps) {
     return new Setting(
-        measure, methodAt(noSteps), solver, pruning, encoding, rounds, gap, maxTerms, threads);
+        measure,
+        methodAt(noSteps),
+        without,
+        solver,
+        pruning,
+        encoding,
+        rounds,
+        gap,
+        maxTerms,
+        threads);
   }
 
   /** Returns the fields that describe this setting, with these steps, in a row of results. */
   public Map<String, @Nullable Object> fields(String steps) {
-    return Json.object(
-        "measure",
-        Text.word(measure),
-        "method",
-        Text.word(methodAt(steps)),
-        "solver",
-        solver.name,
-        "solverOptions",
-        solver.options,
-        "prune",
-        Text.word(pruning),
-        "encoding",
-        Text.word(encoding),
-        "cuts",
-        rounds == 0 || rounds == ALL_ROUNDS ? (Object) (rounds > 0) : (Object) rounds,
-        "targetGap",
-        gap,
-        "maxTerms",
-        maxTerms,
-        "threads",
-        threads);
+    Map<String, @Nullable Object> fields =
+        Json.object(
+            "measure",
+            Text.word(measure),
+            "method",
+            methodAt(steps),
+            "solver",
+            solver.name,
+            "solverOptions",
+            solver.options,
+            "prune",
+            Text.word(pruning),
+            "encoding",
+            Text.word(encoding),
+            "cuts",
+            rounds == 0 || rounds == ALL_ROUNDS ? (Object) (rounds > 0) : (Object) rounds,
+            "targetGap",
+            gap,
+            "maxTerms",
+            maxTerms,
+            "threads",
+            threads);
+    // A cell's identity is made from these fields, so stored cells need the key to be absent.
+    if (!without.isEmpty()) {
+      fields.put("without", without);
+    }
+    return fields;
   }
 }

@@ -14,13 +14,17 @@ import org.gdp4j.io.text.TextFiles;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Limits;
 import org.gdp4j.transform.Encoding;
-import org.gdp4j.transform.Method;
+import org.gdp4j.transform.Extensions;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Pruning;
 import org.jspecify.annotations.Nullable;
 
-/** A checked spec. Reading it opens no model, and makes no cell. */
-public record Spec(String name, List<Spec.Grid> grids) {
+/**
+ * A checked spec. Reading it opens no model, and makes no cell.
+ *
+ * @param names those of the extensions that it uses, which {@link #checkNames} looks up
+ */
+public record Spec(String name, List<Spec.Grid> grids, List<ExtensionName> names) {
   /** The most cells of a sweep. All are held in memory, and go into one page. */
   public static final int MAX_CELLS = 500_000;
 
@@ -32,6 +36,7 @@ public record Spec(String name, List<Spec.Grid> grids) {
           "steps",
           "measure",
           "methods",
+          "without",
           "solvers",
           "prune",
           "encodings",
@@ -107,20 +112,49 @@ public record Spec(String name, List<Spec.Grid> grids) {
             format -> {
               throw format.fault("the format of a spec is \"gdp-sweep\"");
             });
-    Grid first = new Axes(top, top).grid(file, null);
+    List<ExtensionName> names = new ArrayList<>();
+    Grid first = new Axes(top, top, names).grid(file, null);
     List<Grid> grids = new ArrayList<>(List.of(first));
     for (JsonTree other : top.find("also").map(JsonTree::several).orElse(List.of())) {
-      grids.add(new Axes(other.only(AXES), top).grid(file, first));
+      grids.add(new Axes(other.only(AXES), top, names).grid(file, first));
     }
+    grids.stream()
+        .flatMap(grid -> grid.sequences.stream())
+        .flatMap(sequences -> sequences.search().flatMap(StepSequences.Search::strategy).stream())
+        .forEach(names::add);
     return new Spec(
         top.find("name")
             .map(JsonTree::text)
             .orElse(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", "")),
-        grids);
+        grids,
+        List.copyOf(names));
+  }
+
+  /** Refuses a name that no extension on the class path or in some folders of plugins has. */
+  public void checkNames(List<Path> plugins) {
+    if (!names.isEmpty()) {
+      Extensions extensions = Extensions.discover(plugins);
+      names.forEach(used -> used.check(extensions));
+    }
   }
 
   /** The keys of one grid, with those of the spec itself where it has none. */
-  private record Axes(JsonTree own, JsonTree top) {
+  private record Axes(JsonTree own, JsonTree top, List<ExtensionName> names) {
+    String name(ExtensionName.Use use, JsonTree word) {
+      ExtensionName read = ExtensionName.of(use, word);
+      names.add(read);
+      return read.name();
+    }
+
+    /** Reads one value of the key "without": a name, or a list of those left out together. */
+    List<String> leftOut(JsonTree entry) {
+      return entry.several().stream()
+          .map(word -> name(ExtensionName.Use.WITHOUT, word))
+          .distinct()
+          .sorted()
+          .toList();
+    }
+
     Optional<JsonTree> find(String key) {
       return own.find(key).or(() -> top.find(key));
     }
@@ -160,11 +194,12 @@ public record Spec(String name, List<Spec.Grid> grids) {
       int threads = count("threads", 1, MAX_THREADS);
       List<Measure> measures =
           axis("measure", List.of(Measure.BOUND), word -> EnumNames.choice(word, Measure.values()));
-      List<Optional<Method>> methods =
+      List<Optional<String>> methods =
           axis(
               "methods",
               List.of(Optional.empty()),
-              word -> Optional.of(EnumNames.choice(word, Method.values())));
+              word -> Optional.of(name(ExtensionName.Use.METHOD, word)));
+      List<List<String>> without = axis("without", List.of(List.of()), this::leftOut);
       List<Engine> solvers = axis("solvers", List.of(new Engine("highs", Map.of())), Spec::solver);
       List<Pruning> prunings =
           axis("prune", List.of(Pruning.FULL), word -> EnumNames.choice(word, Pruning.values()));
@@ -175,11 +210,12 @@ public record Spec(String name, List<Spec.Grid> grids) {
               word -> EnumNames.choice(word, Encoding.values()));
       List<Integer> cuts = axis("cuts", List.of(0), Setting::rounds);
       return new CartesianProduct<>(
-          List.of(measures, methods, solvers, prunings, encodings, cuts),
+          List.of(measures, methods, without, solvers, prunings, encodings, cuts),
           point ->
               new Setting(
                   point.on(measures),
                   point.on(methods).orElse(null),
+                  point.on(without),
                   point.on(solvers),
                   point.on(prunings),
                   point.on(encodings),

@@ -39,8 +39,8 @@ public record StepSequences(
   private static final double SECONDS_TO_EXPLORE = 30;
   private static final int COLUMNS_TO_EXPLORE = 200_000;
 
-  /** The budget of the explorer. */
-  public record Search(double seconds, int maxColumns) {}
+  /** The budget of the explorer, and its strategy unless that is the default. */
+  public record Search(double seconds, int maxColumns, Optional<ExtensionName> strategy) {}
 
   /** Makes the texts of the sequences. */
   public interface Generator {
@@ -118,10 +118,11 @@ public record StepSequences(
   }
 
   private static Search search(JsonTree body) {
-    body.only(List.of("seconds", "maxColumns"));
+    body.only(List.of("seconds", "maxColumns", "strategy"));
     return new Search(
         body.find("seconds").map(Spec::seconds).orElse(SECONDS_TO_EXPLORE),
-        body.find("maxColumns").map(StepSequences::positive).orElse(COLUMNS_TO_EXPLORE));
+        body.find("maxColumns").map(StepSequences::positive).orElse(COLUMNS_TO_EXPLORE),
+        body.find("strategy").map(word -> ExtensionName.of(ExtensionName.Use.STRATEGY, word)));
   }
 
   private static StepSequences generated(

@@ -11,8 +11,8 @@ import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.regular.Grouping;
 import org.gdp4j.transform.regular.Operand;
-import org.gdp4j.transform.regular.StepsParser;
 import org.gdp4j.transform.regular.OperandResolver;
+import org.gdp4j.transform.regular.StepsParser;
 
 /** A model of a sweep, which resolves steps against its names. It is not thread-safe. */
 public final class SweepModel {

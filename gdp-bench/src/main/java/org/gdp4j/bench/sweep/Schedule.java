@@ -82,7 +82,7 @@ final class Schedule {
       if (sequences.search().isPresent()) {
         Setting first = grid.settings().get(0);
         Task task = Task.frontier(model.model().text(), first, sequences.search().get());
-        String key =
+        String budget =
             Digest.of(
                 model.model().hash(),
                 first.solver().name(),
@@ -92,6 +92,14 @@ final class Schedule {
                 first.threads(),
                 task.seconds(),
                 sequences.search().get().maxColumns());
+        // The key of a stored frontier without a strategy must stay as it is.
+        String key =
+            sequences
+                .search()
+                .get()
+                .strategy()
+                .map(s -> Digest.of(budget, s.name()))
+                .orElse(budget);
         shardKey = Optional.of(firstShardKey(key));
         Optional<JsonTree> found = frontiers.apply(key);
         if (found.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.gdp4j.bench.worker;
 
+import com.google.inject.Guice;
+import com.google.inject.Injector;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -9,8 +11,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.gdp4j.bench.families.InstanceFamily;
 import org.gdp4j.bench.spec.Setting;
+import org.gdp4j.cuts.CutResult;
 import org.gdp4j.cuts.Cuts;
 import org.gdp4j.cuts.CuttingPlanes;
+import org.gdp4j.guice.GdpModule;
 import org.gdp4j.hierarchy.Exploration;
 import org.gdp4j.hierarchy.Explorer;
 import org.gdp4j.io.ModelFiles;
@@ -23,6 +27,7 @@ import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.solver.Solvers;
+import org.gdp4j.transform.Extensions;
 import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
@@ -39,17 +44,22 @@ final class CellEvaluator {
   /** A task reports no intermediate results before this many seconds. */
   private static final double QUIET_SECONDS = 0.1;
 
-  private record Loaded(Solver solver, String version) {}
+  /** The libraries, as Guice has composed them for one solver with its options. */
+  private record Loaded(
+      GdpSolver solver, Explorer explorer, CuttingPlanes planes, String version) {}
 
   private final Solvers solvers;
+  private final Extensions extensions;
   private final Consumer<Map<String, @Nullable Object>> soFar;
   private final Map<Setting.Engine, Loaded> engines = new HashMap<>();
   private final Set<Setting> warm = new HashSet<>();
   private @Nullable Gdp model;
   private long began;
 
-  CellEvaluator(Solvers solvers, Consumer<Map<String, @Nullable Object>> soFar) {
+  CellEvaluator(
+      Solvers solvers, Extensions extensions, Consumer<Map<String, @Nullable Object>> soFar) {
     this.solvers = solvers;
+    this.extensions = extensions;
     this.soFar = soFar;
   }
 
@@ -98,38 +108,51 @@ final class CellEvaluator {
   }
 
   private Map<String, @Nullable Object> attempt(JsonTree request, Setting setting) {
-    Solver solver = engines.computeIfAbsent(setting.solver(), this::open).solver;
+    Loaded engine = engines.computeIfAbsent(setting.solver(), this::open);
     Limits limits = Limits.DEFAULT.withGap(setting.gap()).withThreads(setting.threads());
     Options options =
         Options.DEFAULT
             .withPruning(setting.pruning())
             .withEncoding(setting.encoding())
             .withMaxTerms(setting.maxTerms());
+    options = setting.method() == null ? options : options.withMethod(setting.method());
+    for (String name : setting.without()) {
+      options = options.without(name);
+    }
     Optional<JsonTree> columns = request.find("maxColumns");
     if (columns.isEmpty() && warm.add(setting)) {
-      warmUp(setting, solver, options.withLimits(limits.withSeconds(SECONDS_TO_WARM_UP)));
+      warmUp(setting, engine, options.withLimits(limits.withSeconds(SECONDS_TO_WARM_UP)));
     }
     began = System.nanoTime();
     Gdp target = Objects.requireNonNull(model);
     options =
         options.withLimits(limits.withSeconds(request.get("timeLimit").number().doubleValue()));
     if (columns.isPresent()) {
+      Explorer explorer = engine.explorer.withMaxColumns(columns.get().number().intValue());
       return frontier(
-          new Explorer(solver)
-              .withMaxColumns(columns.get().number().intValue())
+          request
+              .find("strategy")
+              .map(name -> explorer.withStrategy(name.text()))
+              .orElse(explorer)
               .explore(target, options));
     }
     return measure(
         target,
         setting,
-        solver,
+        engine,
         options.withSteps(request.get("steps").text()).withProgress(this::report));
   }
 
   private Loaded open(Setting.Engine engine) {
     try {
       Solver solver = solvers.named(engine.name()).withOptions(engine.options());
-      return new Loaded(solver, solver.version());
+      String version = solver.version();
+      Injector injector = Guice.createInjector(new GdpModule(solver, extensions));
+      return new Loaded(
+          injector.getInstance(GdpSolver.class),
+          injector.getInstance(Explorer.class),
+          injector.getInstance(CuttingPlanes.class),
+          version);
     } catch (IllegalArgumentException e) {
       throw new InvalidInputException(
           "the options of solver " + engine.name() + ": " + e.getMessage());
@@ -137,9 +160,9 @@ final class CellEvaluator {
   }
 
   /** Loads the classes of a setting, so that its first cell is not charged for that. */
-  private void warmUp(Setting setting, Solver solver, Options options) {
+  private void warmUp(Setting setting, Loaded engine, Options options) {
     try {
-      measure(InstanceFamily.STRIP.generate("3", 1).model(), setting, solver, options);
+      measure(InstanceFamily.STRIP.generate("3", 1).model(), setting, engine, options);
     } catch (InvalidInputException | SolverException e) {
       // If the error affects the cell too, the cell's own computation reports it.
     }
@@ -161,38 +184,27 @@ final class CellEvaluator {
   }
 
   private static Map<String, @Nullable Object> measure(
-      Gdp model, Setting setting, Solver solver, Options options) {
+      Gdp model, Setting setting, Loaded engine, Options options) {
     boolean solve = setting.measure() == Setting.Measure.SOLVE;
-    Method method = setting.methodAt(options.steps());
-    Gdp target = model;
-    Options rest = options.withMethod(method);
-    Cuts cuts = null;
-    if (setting.rounds() > 0) {
-      Limits limits = options.limits();
-      boolean last = !solve && method == Method.BIGM;
-      cuts =
-          new CuttingPlanes(solver)
-              .withRounds(setting.rounds())
-              .generate(
-                  model, options.withLimits(limits.withSeconds(limits.seconds() / (last ? 1 : 2))));
-      if (last) {
-        return Outcomes.of(cuts, setting.rounds());
-      }
-      target = cuts.model();
-      rest =
-          rest.withSteps("")
-              .withLimits(limits.withSeconds(Math.max(0, limits.seconds() - cuts.seconds())));
+    if (setting.rounds() == 0) {
+      return solve
+          ? Outcomes.ofSolve(engine.solver.solve(model, options))
+          : Outcomes.of(engine.solver.bound(model, options));
     }
-    GdpSolver gdp = new GdpSolver(solver);
+    CuttingPlanes planes = engine.planes.withRounds(setting.rounds());
+    // The cuts come with big-M's bound, so they can have all the time.
+    if (!solve && setting.methodAt(options.steps()).equals(Text.word(Method.BIGM))) {
+      return Outcomes.of(planes.generate(model, options), setting.rounds());
+    }
+    CutResult found = solve ? planes.solve(model, options) : planes.bound(model, options);
+    Cuts cuts = found.cuts();
     Map<String, @Nullable Object> outcome =
-        Outcomes.of(solve ? gdp.solve(target, rest) : gdp.bound(target, rest));
-    if (cuts != null) {
-      outcome.put("cutRows", cuts.rows().size());
-      cuts.limit().ifPresent(limit -> outcome.put("cutLimit", Text.word(limit)));
-      // A bound from fewer cuts than were asked for is not final, so the row names the limit.
-      if (!solve && cuts.limit().isPresent() && outcome.get("limit") == null) {
-        outcome.putAll(Json.object("status", "unknown", "limit", Text.word(cuts.limit().get())));
-      }
+        solve ? Outcomes.ofSolve(found.result()) : Outcomes.of(found.result());
+    outcome.put("cutRows", cuts.rows().size());
+    cuts.limit().ifPresent(limit -> outcome.put("cutLimit", Text.word(limit)));
+    // With fewer cuts than were asked for, the bound is valid but may not be the cell's.
+    if (!solve && cuts.limit().isPresent() && outcome.get("limit") == null) {
+      outcome.putAll(Json.object("status", "unknown", "limit", Text.word(cuts.limit().get())));
     }
     return outcome;
   }

@@ -46,7 +46,7 @@ public final class Outcomes {
       Optional<Limit> limit,
       OptionalDouble bound,
       Optional<Size> size,
-      Method method) {
+      String method) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>(NONE);
     fields.putAll(
         Json.object(
@@ -59,20 +59,27 @@ public final class Outcomes {
             "size",
             size.map(Outcomes::counts).orElse(null),
             "methodUsed",
-            Text.word(method)));
+            method));
     return fields;
   }
 
   public static Map<String, @Nullable Object> of(Result result) {
     Map<String, @Nullable Object> fields =
-        of(result.status(), result.limit(), result.bound(), result.size(), result.method());
+        of(result.status(), result.limit(), result.bound(), result.size(), result.methodName());
     fields.putAll(Json.object("objective", boxed(result.objective()), "gap", boxed(result.gap())));
+    return fields;
+  }
+
+  /** Returns the outcome of a solve, which also has the counts of its work. */
+  static Map<String, @Nullable Object> ofSolve(Result result) {
+    Map<String, @Nullable Object> fields = of(result);
+    fields.putAll(Json.object("nodes", result.nodes(), "counts", result.counts()));
     return fields;
   }
 
   static Map<String, @Nullable Object> of(Cuts cuts, int rounds) {
     Map<String, @Nullable Object> fields =
-        of(cuts.status(), cuts.limit(), cuts.bound(), cuts.size(), Method.BIGM);
+        of(cuts.status(), cuts.limit(), cuts.bound(), cuts.size(), Text.word(Method.BIGM));
     if (cuts.status() == Status.UNKNOWN && cuts.limit().isEmpty() && cuts.rounds() >= rounds) {
       fields.put("limit", "rounds");
     }

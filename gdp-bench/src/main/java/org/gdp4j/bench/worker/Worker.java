@@ -10,12 +10,14 @@ import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.gdp4j.io.json.Json;
 import org.gdp4j.io.json.JsonTree;
 import org.gdp4j.solver.Solvers;
+import org.gdp4j.transform.Extensions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +45,8 @@ final class Worker {
     reader.start();
     Worker worker = new Worker(args[0]);
     try {
-      worker.serve(lines, Solvers.discover(Arrays.stream(args).skip(1).map(Path::of).toList()));
+      List<Path> plugins = Arrays.stream(args).skip(1).map(Path::of).toList();
+      worker.serve(lines, Solvers.discover(plugins), Extensions.discover(plugins));
     } catch (RuntimeException | Error failure) {
       worker.out.println(failure);
     } finally {
@@ -61,8 +64,9 @@ final class Worker {
     }
   }
 
-  private void serve(BlockingQueue<String> lines, Solvers solvers) throws InterruptedException {
-    CellEvaluator evaluator = new CellEvaluator(solvers, soFar -> send(SO_FAR, soFar));
+  private void serve(BlockingQueue<String> lines, Solvers solvers, Extensions extensions)
+      throws InterruptedException {
+    CellEvaluator evaluator = new CellEvaluator(solvers, extensions, soFar -> send(SO_FAR, soFar));
     while (true) {
       JsonTree line = JsonTree.read(lines.take(), "a request");
       if (line.find("model").isPresent()) {

@@ -60,6 +60,10 @@ final class WorkerProcess {
                 "-XX:+ErrorFileToStdout",
                 "-XX:-CreateCoredumpOnCrash",
                 "-XX:MaxRAMPercentage=" + 60.0 / peers,
+                // Guice starts sooner without these, which serve only interception and its
+                // messages.
+                "-Dguice_bytecode_gen_option=DISABLED",
+                "-Dguice_include_stack_traces=OFF",
                 "--enable-native-access=ALL-UNNAMED"));
     if (onlyBounds) {
       // Bounds spend their time in the solver, with which Java's optimising compiler would only

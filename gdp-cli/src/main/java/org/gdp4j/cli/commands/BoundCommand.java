@@ -7,9 +7,11 @@ import org.gdp4j.cli.flags.CommonFlags;
 import org.gdp4j.cli.flags.FormulationFlags;
 import org.gdp4j.cli.flags.RegularFormFlags;
 import org.gdp4j.cli.output.Report;
+import org.gdp4j.cli.plugins.PluginLocator;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Solvers;
+import org.gdp4j.transform.Extensions;
 import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Result;
@@ -38,7 +40,8 @@ final class BoundCommand implements Runnable {
     Gdp model = source.model.read(console);
     console.reserveOutput();
     Solver solver = common.solver(solvers.get(), console);
-    Options options = formulation.applyTo(source.options(common.limits(console)));
+    Extensions extensions = PluginLocator.extensions();
+    Options options = formulation.applyTo(source.options(common.limits(console)), extensions);
     InterruptibleTask.Outcome<Result> outcome =
         new InterruptibleTask<Result>(
                 console, common.seconds, known -> "bound " + Report.rounded(known.bound()))
@@ -46,7 +49,7 @@ final class BoundCommand implements Runnable {
                 (cancelled, progress) ->
                     source.model.on(
                         () ->
-                            new GdpSolver(solver)
+                            new GdpSolver(solver, extensions)
                                 .bound(
                                     model,
                                     options.withCancellation(cancelled).withProgress(progress))));
@@ -54,7 +57,7 @@ final class BoundCommand implements Runnable {
     Report report = new Report();
     report.boundStatus(result.status(), outcome.abandoned().or(result::limit));
     report.number("bound", result.bound());
-    report.formulation(result.method(), result.steps(), result.size());
+    report.formulation(result.methodName(), result.steps(), result.size());
     report.word("solver", solver.name());
     report.seconds(console.seconds());
     report.notes(result.notes());

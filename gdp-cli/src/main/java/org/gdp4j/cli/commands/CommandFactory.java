@@ -13,7 +13,7 @@ import org.gdp4j.solver.Solvers;
 final class CommandFactory {
   static final List<String> NAMES =
       List.of(
-          "solve bound reformulate hierarchy explore sweep cuts prove facets show convert generate solvers completion"
+          "solve bound reformulate hierarchy explore sweep cuts prove facets show convert generate solvers methods completion"
               .split(" ", -1));
 
   private CommandFactory() {}
@@ -34,6 +34,7 @@ final class CommandFactory {
       case "convert" -> new ConvertCommand(console, new ReformulateCommand(console, solvers));
       case "generate" -> new GenerateCommand(console);
       case "solvers" -> new SolversCommand(console, solvers);
+      case "methods" -> new MethodsCommand(console, solvers);
       case "completion" -> new CompletionCommand(console);
       default -> throw new IllegalArgumentException(name);
     };

@@ -12,7 +12,6 @@ import org.gdp4j.cuts.Separation;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.transform.Encoding;
-import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Pruning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -33,14 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class CommandLineParser {
   /** The enums whose constants are given as words, in any case. */
   private static final List<Class<? extends Enum<?>>> CHOICES =
-      List.of(
-          Method.class,
-          Separation.class,
-          Normalisation.class,
-          Family.class,
-          ExploreCommand.StrategyName.class,
-          Encoding.class,
-          Pruning.class);
+      List.of(Separation.class, Normalisation.class, Family.class, Encoding.class, Pruning.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -117,10 +109,7 @@ public final class CommandLineParser {
     return Arrays.stream(values)
         .filter(value -> value.name().equalsIgnoreCase(word))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new TypeConversionException(
-                    Text.quote(word) + " is not one of " + String.join(", ", words)));
+        .orElseThrow(() -> new TypeConversionException(Text.notOneOf(word, words, List.of())));
   }
 
   private static String usageError(ParameterException e) {

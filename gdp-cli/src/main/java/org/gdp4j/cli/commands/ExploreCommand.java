@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,11 +17,12 @@ import org.gdp4j.cli.flags.CommonFlags;
 import org.gdp4j.cli.flags.ModelArgument;
 import org.gdp4j.cli.output.Report;
 import org.gdp4j.cli.output.TextTable;
+import org.gdp4j.cli.plugins.PluginLocator;
 import org.gdp4j.hierarchy.Exploration;
 import org.gdp4j.hierarchy.Explorer;
 import org.gdp4j.hierarchy.Join;
+import org.gdp4j.hierarchy.NamedStrategy;
 import org.gdp4j.hierarchy.Point;
-import org.gdp4j.hierarchy.Strategy;
 import org.gdp4j.io.json.Json;
 import org.gdp4j.io.text.TextFiles;
 import org.gdp4j.model.Gdp;
@@ -28,7 +30,9 @@ import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Solvers;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.Extensions;
 import org.gdp4j.transform.Options;
+import org.gdp4j.transform.spi.Extension;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,11 +44,14 @@ import picocli.CommandLine.Option;
     description =
         "Search for the basic steps with the best bound, for 30 s unless --time-limit says otherwise. Ctrl-C prints the best so far.")
 final class ExploreCommand implements Runnable {
-  /** The strategies that come with gdp4j. */
-  enum StrategyName {
-    GUIDED,
-    KEY,
-    EXHAUSTIVE
+  /** The strategies on the class path, for a shell's completion. */
+  static final class StrategyNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Extensions.discover().all(NamedStrategy.class).stream()
+          .map(Extension::name)
+          .iterator();
+    }
   }
 
   private static final double DEFAULT_SECONDS = 30;
@@ -65,9 +72,10 @@ final class ExploreCommand implements Runnable {
       names = "--strategy",
       paramLabel = "S",
       order = 2,
+      completionCandidates = StrategyNames.class,
       description =
-          "guided, key (Trespalacios and Grossmann) or exhaustive (small models). Default: guided.")
-  StrategyName strategyName = StrategyName.GUIDED;
+          "guided, key (Trespalacios and Grossmann), exhaustive (small models), or another that gdp methods lists. Default: guided.")
+  @Nullable String strategy;
 
   @Option(
       names = {"-o", "--output"},
@@ -95,7 +103,6 @@ final class ExploreCommand implements Runnable {
 
   @Override
   public void run() {
-
     if (output != null) {
       file.checkOutput(output, "txt");
     }
@@ -110,7 +117,11 @@ final class ExploreCommand implements Runnable {
         CommonFlags.set(
             "--max-columns",
             maxColumns,
-            new Explorer(solver).withStrategy(strategy()),
+            CommonFlags.set(
+                "--strategy",
+                strategy,
+                new Explorer(solver, PluginLocator.extensions()),
+                Explorer::withStrategy),
             Explorer::withMaxColumns);
     Options options = Options.DEFAULT.withLimits(common.limitsForTwo(console));
     InterruptibleTask.Outcome<Exploration> outcome =
@@ -154,14 +165,6 @@ final class ExploreCommand implements Runnable {
     describeFrontier(found.frontier(), report);
     report.fileNotes(file.notes());
     console.answer(report.text(common.json));
-  }
-
-  private Strategy strategy() {
-    return switch (strategyName) {
-      case GUIDED -> Strategy.guided();
-      case KEY -> Strategy.keyDisjunction();
-      case EXHAUSTIVE -> Strategy.exhaustive();
-    };
   }
 
   private static void describe(List<Join> joins, Report report) {

@@ -8,10 +8,13 @@ import org.gdp4j.cli.flags.CommonFlags;
 import org.gdp4j.cli.flags.FormulationFlags;
 import org.gdp4j.cli.flags.RegularFormFlags;
 import org.gdp4j.cli.output.Report;
+import org.gdp4j.cli.plugins.PluginLocator;
 import org.gdp4j.io.MilpFiles;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Solvers;
+import org.gdp4j.transform.Extensions;
+import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Reformulation;
 import picocli.CommandLine.Command;
@@ -52,13 +55,15 @@ final class ReformulateCommand implements Runnable {
     source.model.checkOutput(to, "lp", "mps");
     Gdp model = source.model.read(console);
     Solver solver = flags.solver(solvers.get(), console);
-    Options options = formulation.applyTo(source.options(flags.limits(console)));
-    Reformulation milp = source.model.on(() -> Reformulation.of(model, options, solver));
+    Extensions extensions = PluginLocator.extensions();
+    Options options = formulation.applyTo(source.options(flags.limits(console)), extensions);
+    Reformulation milp =
+        source.model.on(() -> new GdpSolver(solver, extensions).reformulate(model, options));
     MilpFiles.write(milp.milp(), to);
 
     Report report = new Report();
     report.word("output", to.toString());
-    report.formulation(milp.method(), milp.steps(), Optional.of(milp.size()));
+    report.formulation(milp.methodName(), milp.steps(), Optional.of(milp.size()));
     report.seconds(console.seconds());
     report.notes(milp.notes());
     report.fileNotes(source.model.notes());

@@ -2,7 +2,10 @@ package org.gdp4j.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gdp4j.cli.console.Console;
 import org.gdp4j.cli.console.InterruptibleTask;
@@ -11,7 +14,10 @@ import org.gdp4j.cli.flags.CutFlags;
 import org.gdp4j.cli.flags.FormulationFlags;
 import org.gdp4j.cli.flags.RegularFormFlags;
 import org.gdp4j.cli.output.Report;
+import org.gdp4j.cli.plugins.PluginLocator;
+import org.gdp4j.cuts.CutResult;
 import org.gdp4j.cuts.Cuts;
+import org.gdp4j.cuts.CuttingPlanes;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
@@ -19,6 +25,7 @@ import org.gdp4j.solver.Limit;
 import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Solvers;
+import org.gdp4j.transform.Extensions;
 import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
@@ -53,6 +60,9 @@ final class SolveCommand implements Runnable {
 
   @Mixin CutFlags cutFlags = new CutFlags();
 
+  /** What is known so far: the cuts if they were asked for, and the result once the solve is on. */
+  private record Known(@Nullable Cuts cuts, @Nullable Result result) {}
+
   private final Console console;
   private final Supplier<Solvers> solvers;
 
@@ -66,71 +76,76 @@ final class SolveCommand implements Runnable {
     Gdp model = source.model.read(console);
     console.reserveOutput();
     Solver solver = common.solver(solvers.get(), console);
-    Options options = formulation.applyTo(source.options(limits()));
+    Extensions extensions = PluginLocator.extensions();
+    Options options = withLimits(formulation.applyTo(source.options(Limits.DEFAULT), extensions));
     if (cutFlags.isAnyGiven() && !withCuts) {
       throw new InvalidInputException(
           "--rounds, --separation and --normalisation are for --cuts; add that flag");
     }
-    Report report =
-        withCuts
-            ? solveWithCuts(model, options, solver)
-            : report(solve(model, options, solver, false), options, solver, null);
+    GdpSolver gdp = new GdpSolver(solver, extensions);
+    CuttingPlanes planes = withCuts ? cutFlags.planes(solver, extensions) : null;
+    InterruptibleTask.Outcome<Known> outcome =
+        new InterruptibleTask<Known>(console, common.seconds, SolveCommand::progress)
+            .run(
+                (cancelled, progress) -> {
+                  Options own = options.withCancellation(cancelled);
+                  return source.model.on(
+                      () ->
+                          planes == null
+                              ? solve(gdp, model, own, progress)
+                              : solveWithCuts(planes, model, own, progress));
+                });
+    Known known = outcome.answer();
+    // Work that was abandoned during the cuts has no result, so it gets that of a stopped solve.
+    Result result =
+        Objects.requireNonNullElseGet(
+            known.result, () -> gdp.solve(model, options.withCancellation(() -> true)));
+    Report report = report(result, outcome.abandoned(), options, solver, known.cuts);
     report.fileNotes(source.model.notes());
     console.answer(report.text(common.json));
   }
 
-  private Limits limits() {
-    boolean auto =
-        !withCuts
-            && (formulation.method == Method.AUTO
-                || (formulation.method == null
-                    && formulation.bigM == null
-                    && source.steps.isEmpty()));
+  private Options withLimits(Options options) {
+    boolean auto = !withCuts && options.methodOfSolve().equals(Text.word(Method.AUTO));
     Limits given = auto ? common.limitsForTwo(console) : common.limits(console);
-    return CommonFlags.checked("--gap", () -> given.withGap(gap));
+    return options.withLimits(CommonFlags.checked("--gap", () -> given.withGap(gap)));
   }
 
-  /** The steps give the cuts, and do not go into the formulation. */
-  private Report solveWithCuts(Gdp model, Options options, Solver solver) {
-    Limits half = options.limits().withSeconds(options.limits().seconds() / 2);
-    InterruptibleTask.Outcome<Cuts> found =
-        cutFlags.generate(model, options.withLimits(half), solver, source, console);
-    Cuts cuts = found.answer();
-    Options rest = options.withSteps("").withLimits(limits());
-    if (formulation.method == null && cuts.hasMilp()) {
-      rest = rest.withMethod(Method.BIGM);
-    }
-    boolean interrupted = found.abandoned().or(cuts::limit).equals(Optional.of(Limit.INTERRUPT));
-    return report(solve(cuts.model(), rest, solver, interrupted), options, solver, cuts);
+  private static Known solve(GdpSolver gdp, Gdp model, Options options, Consumer<Known> progress) {
+    return new Known(
+        null,
+        gdp.solve(model, options.withProgress(soFar -> progress.accept(new Known(null, soFar)))));
   }
 
-  private InterruptibleTask.Outcome<Result> solve(
-      Gdp model, Options options, Solver solver, boolean interrupted) {
-    return new InterruptibleTask<Result>(console, common.seconds, SolveCommand::progress)
-        .run(
-            (cancelled, progress) ->
-                source.model.on(
-                    () ->
-                        new GdpSolver(solver)
-                            .solve(
-                                model,
-                                options
-                                    .withCancellation(interrupted ? () -> true : cancelled)
-                                    .withProgress(progress))));
+  private static Known solveWithCuts(
+      CuttingPlanes planes, Gdp model, Options options, Consumer<Known> progress) {
+    AtomicReference<@Nullable Cuts> latest = new AtomicReference<>();
+    CutResult found =
+        planes
+            .withProgress(
+                cuts -> {
+                  latest.set(cuts);
+                  progress.accept(new Known(cuts, null));
+                })
+            .solve(
+                model,
+                options.withProgress(soFar -> progress.accept(new Known(latest.get(), soFar))));
+    return new Known(found.cuts(), found.result());
   }
 
   private Report report(
-      InterruptibleTask.Outcome<Result> outcome,
+      Result result,
+      Optional<Limit> abandoned,
       Options options,
       Solver solver,
       @Nullable Cuts cuts) {
-    Result result = outcome.answer();
     Report report = new Report();
-    report.status(result.status(), outcome.abandoned().or(result::limit));
+    report.status(result.status(), abandoned.or(result::limit));
     report.number("objective", result.objective());
     report.number("bound", result.bound());
     report.gap(result.gap());
-    report.formulation(result.method(), options.steps(), result.size());
+    report.formulation(result.methodName(), options.steps(), result.size());
+    report.work(result);
     report.word("solver", solver.name());
     report.seconds(console.seconds());
     List<String> notes = new ArrayList<>();
@@ -148,10 +163,14 @@ final class SolveCommand implements Runnable {
     return report;
   }
 
-  private static String progress(Result known) {
+  private static String progress(Known soFar) {
+    Result known = soFar.result;
+    if (known == null) {
+      return CutFlags.progress(Objects.requireNonNull(soFar.cuts));
+    }
     return "%s  best %s  bound %s  gap %s"
         .formatted(
-            Text.word(known.method()),
+            known.methodName(),
             Report.rounded(known.objective()),
             Report.rounded(known.bound()),
             Report.percent(known.gap()));

@@ -11,6 +11,7 @@ import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.Extensions;
 import org.gdp4j.transform.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -45,11 +46,9 @@ public final class CutFlags {
   /** Finds cuts and shows the progress. */
   public InterruptibleTask.Outcome<Cuts> generate(
       Gdp model, Options options, Solver solver, RegularFormFlags source, Console console) {
-    CuttingPlanes planes = planes(solver);
+    CuttingPlanes planes = planes(solver, Extensions.builtIn());
     return new InterruptibleTask<Cuts>(
-            console,
-            console.seconds() + options.limits().seconds(),
-            known -> "round " + known.rounds() + "  bound " + Report.rounded(known.bound()))
+            console, console.seconds() + options.limits().seconds(), CutFlags::progress)
         .run(
             (cancelled, progress) ->
                 source.model.on(
@@ -59,7 +58,13 @@ public final class CutFlags {
                             .generate(model, options.withCancellation(cancelled))));
   }
 
-  private CuttingPlanes planes(Solver solver) {
+  /** Returns a line of progress. */
+  public static String progress(Cuts known) {
+    return "round " + known.rounds() + "  bound " + Report.rounded(known.bound());
+  }
+
+  /** Returns the cutting planes that the flags ask for. */
+  public CuttingPlanes planes(Solver solver, Extensions extensions) {
     if (normalisation != null
         && (separation == Separation.PROJECTION || separation == Separation.OBJECTIVE)) {
       throw new InvalidInputException(
@@ -67,7 +72,7 @@ public final class CutFlags {
               + Text.word(separation)
               + " has a normalisation of its own; leave one of the two flags out");
     }
-    CuttingPlanes planes = new CuttingPlanes(solver);
+    CuttingPlanes planes = new CuttingPlanes(solver, extensions);
     planes = CommonFlags.set("--rounds", rounds, planes, CuttingPlanes::withRounds);
     planes = CommonFlags.set("--separation", separation, planes, CuttingPlanes::withSeparation);
     return CommonFlags.set(

@@ -15,7 +15,7 @@ import org.gdp4j.model.Solution;
 import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Limit;
 import org.gdp4j.solver.Status;
-import org.gdp4j.transform.Method;
+import org.gdp4j.transform.Result;
 import org.gdp4j.transform.Size;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +54,13 @@ public final class Report {
   public void count(String key, int value) {
     fields.put(key, value);
     summary.add(key, Integer.toString(value));
+  }
+
+  /** Adds the counts of a solve's work. People see only the nodes. */
+  public void work(Result result) {
+    fields.put("nodes", result.nodes());
+    fields.put("counts", result.counts());
+    summary.add("nodes", Long.toString(result.nodes()));
   }
 
   /** Adds lines for people alone, after the summary and under a title, unless there are none. */
@@ -124,8 +131,8 @@ public final class Report {
     }
   }
 
-  public void formulation(Method method, String steps, Optional<Size> size) {
-    word("method", Text.word(method));
+  public void formulation(String method, String steps, Optional<Size> size) {
+    word("method", method);
     steps(steps);
     size(size);
   }

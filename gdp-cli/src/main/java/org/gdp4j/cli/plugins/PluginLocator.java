@@ -13,6 +13,7 @@ import org.gdp4j.solver.Missing;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.solver.Solvers;
+import org.gdp4j.transform.Extensions;
 
 /**
  * Finds the folders of plugins, and says how to install those that come with gdp4j but are not
@@ -38,6 +39,11 @@ public final class PluginLocator {
       }
     }
     return folders;
+  }
+
+  /** Returns the extensions on the class path and in those folders. */
+  public static Extensions extensions() {
+    return Extensions.discover(folders());
   }
 
   /** Returns the installation's {@code plugins/}, which need not exist. */

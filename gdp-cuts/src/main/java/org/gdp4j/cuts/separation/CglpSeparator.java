@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +26,6 @@ import org.jspecify.annotations.Nullable;
  * point. Between rounds only z* changes, so each solve starts from the last basis.
  */
 final class CglpSeparator implements AutoCloseable {
-  /** A point within this distance of the hulls counts as inside them. */
-  private static final double INSIDE = 1e-9;
-
   /** The penalty on the hulls' slacks, as a multiple of the cost of the distance. */
   private static final double PENALTY = 1e3;
 
@@ -114,7 +112,7 @@ final class CglpSeparator implements AutoCloseable {
     while (true) {
       Outcome outcome = lp.solve();
       double distance = outcome.objective();
-      if (outcome.status() != Status.OPTIMAL || distance <= INSIDE) {
+      if (outcome.status() != Status.OPTIMAL || distance <= Tolerances.INSIDE_HULL) {
         return List.of();
       }
       double[] duals = lp.instance().duals();
@@ -169,7 +167,7 @@ final class CglpSeparator implements AutoCloseable {
       Map<Integer, Double> entries = new TreeMap<>();
       for (int k = 0; k < target.length; k++) {
         double step = centre[k] - target[k];
-        if (Math.abs(step) > INSIDE * context.ranges().unit(columns.get(k))) {
+        if (Math.abs(step) > Tolerances.INSIDE_HULL * context.ranges().unit(columns.get(k))) {
           entries.put(firstLink + 2 * k, -step);
           entries.put(firstLink + 2 * k + 1, step);
         }
@@ -180,7 +178,7 @@ final class CglpSeparator implements AutoCloseable {
 
   /** Averages the last solution into the inner point, if that solution lies in the hulls. */
   private void addToInnerPoint(double[] values) {
-    if (lp.isInside(INSIDE)) {
+    if (lp.isInside(Tolerances.INSIDE_HULL)) {
       double[] centre = inner == null ? new double[columns.size()] : inner;
       innerWeight++;
       Arrays.setAll(

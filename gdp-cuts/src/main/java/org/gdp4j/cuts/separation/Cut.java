@@ -13,14 +13,12 @@ import org.gdp4j.model.Linear;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 
 /** The row {@code Σ value * column ≥ bound}, which every feasible point satisfies. */
 final class Cut {
   /** The cut that says that there is no feasible point. */
   static final Cut CONTRADICTION = new Cut(new int[0], new double[0], 1, 1);
-
-  /** A point must miss a cut by this much, so that a solver cannot overlook it. */
-  private static final double VIOLATED = 3e-7;
 
   private final Row row;
 
@@ -53,7 +51,7 @@ final class Cut {
   }
 
   boolean isViolated(double[] point, double t) {
-    return slack(point, t) < -VIOLATED;
+    return slack(point, t) < -Tolerances.CUT_VIOLATION;
   }
 
   /** Returns the multiple of this cut that is nearest to another row's coefficients. */

@@ -15,6 +15,7 @@ import org.gdp4j.solver.Status;
 import org.gdp4j.transform.lp.CheckedLp;
 import org.gdp4j.transform.lp.SafeDualBound;
 import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Tolerances;
 
 /**
  * The master LP of the cutting-plane method: big-M's relaxation with the cuts so far. Each solve
@@ -26,11 +27,6 @@ final class MasterLp implements AutoCloseable {
 
   /** Dropping cuts loses the basis, so it is done only once this many, and half of all, are old. */
   private static final int BATCH = 100;
-
-  private static final double TIGHT = 1e-7;
-
-  /** The solver's value is reported if its multipliers prove it to within this share. */
-  private static final double CONFIRMED = 1e-7;
 
   private static final class Entry {
     final Cut cut;
@@ -97,7 +93,7 @@ final class MasterLp implements AutoCloseable {
   void add(List<Cut> cuts) {
     long old = entries.stream().filter(entry -> entry.age >= MAX_AGE).count();
     if (old >= Math.max(BATCH, entries.size() / 2)
-        && value - valueAtLastDrop > TIGHT * Math.abs(value)) {
+        && value - valueAtLastDrop > Tolerances.LP_FEASIBILITY * Math.abs(value)) {
       valueAtLastDrop = value;
       entries.removeIf(entry -> entry.age >= MAX_AGE);
       lp.close();
@@ -148,7 +144,9 @@ final class MasterLp implements AutoCloseable {
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       entry.age =
-          duals[start.rows() + i] != 0 || entry.cut.slack(vector, 1) <= TIGHT ? 0 : entry.age + 1;
+          duals[start.rows() + i] != 0 || entry.cut.slack(vector, 1) <= Tolerances.LP_FEASIBILITY
+              ? 0
+              : entry.age + 1;
     }
     double proved =
         sign * start.constant()
@@ -160,8 +158,10 @@ final class MasterLp implements AutoCloseable {
                     Arrays.stream(duals).map(y -> sign * y).toArray(),
                     vector);
     double usable =
-        claimed - proved <= CONFIRMED * Math.max(1, Math.abs(claimed)) ? claimed : proved;
-    if (usable >= bound - CONFIRMED * Math.abs(bound)) {
+        claimed - proved <= Tolerances.LP_OBJECTIVE * Math.max(1, Math.abs(claimed))
+            ? claimed
+            : proved;
+    if (usable >= bound - Tolerances.LP_OBJECTIVE * Math.abs(bound)) {
       bound = usable;
       binding = entries.stream().filter(entry -> entry.age == 0).map(entry -> entry.cut).toList();
     }
@@ -184,7 +184,7 @@ final class MasterLp implements AutoCloseable {
 
   /** Returns whether that bound is the last value. */
   boolean isProved() {
-    return value - bound <= 10 * CONFIRMED * Math.max(1, Math.abs(value));
+    return value - bound <= 10 * Tolerances.LP_OBJECTIVE * Math.max(1, Math.abs(value));
   }
 
   /** Returns the cuts that give that bound: those that were tight when it was found. */

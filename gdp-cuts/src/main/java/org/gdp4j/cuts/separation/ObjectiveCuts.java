@@ -9,6 +9,7 @@ import java.util.Map;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,16 +19,10 @@ import org.jspecify.annotations.Nullable;
  * cuts for a better Lagrangian bound.
  */
 final class ObjectiveCuts implements AutoCloseable {
-  /** Bounds this close, in relation to their size, are the same. */
-  private static final double GAP = 1e-7;
-
   /** The first penalty on the hulls' slacks, as a multiple of the most that one column can cost. */
   private static final double PENALTY = 100;
 
   private static final int MAX_RAISES = 4;
-
-  /** A solution whose slacks are within this share of the ranges counts as inside the hulls. */
-  private static final double INSIDE = 1e-9;
 
   /** The smoothing weights of the best multipliers, tried in turn until pricing finds a column. */
   private static final double[] DAMPING = {0.8, 0.4, 0};
@@ -76,8 +71,8 @@ final class ObjectiveCuts implements AutoCloseable {
         return List.of();
       }
       double value = outcome.objective() + constant;
-      target = lp.isInside(INSIDE) ? value : target;
-      if (isReached(bound, GAP)) {
+      target = lp.isInside(Tolerances.INSIDE_HULL) ? value : target;
+      if (isReached(bound, Tolerances.LP_OBJECTIVE)) {
         return List.of();
       }
       boolean improvable = price(lp.instance().duals(), value);

@@ -14,17 +14,13 @@ import org.gdp4j.cuts.relaxation.RowSource;
 import org.gdp4j.transform.pricing.Generator;
 import org.gdp4j.transform.pricing.Pricer;
 import org.gdp4j.transform.program.Decimals;
+import org.gdp4j.transform.program.Tolerances;
 
 /**
  * A group that is too large to write out, handled by column generation (Dantzig and Wolfe, 1960). A
  * search over its terms bounds β z and finds the vertices and rays of its hull.
  */
 final class PricedBlock implements Block {
-  /**
-   * The search's bound is lowered by this share of the size of β z, to cover its rounding errors.
-   */
-  private static final double MARGIN = 1e-13;
-
   private final List<Integer> columns;
   private final Pricer pricer;
   private final ColumnRanges ranges;
@@ -87,7 +83,7 @@ final class PricedBlock implements Block {
             new RowSource(RowSource.Kind.GROUP, "cut"),
             all,
             Arrays.stream(beta).mapToObj(Decimals::of).toArray(BigDecimal[]::new),
-            Decimals.of(least - MARGIN * size),
+            Decimals.of(least - Tolerances.SUM_ROUNDING * size),
             false,
             1);
     Polyhedron proved = new Polyhedron(all, List.of(priced));

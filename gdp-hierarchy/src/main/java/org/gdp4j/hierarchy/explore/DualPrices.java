@@ -9,12 +9,11 @@ import java.util.stream.IntStream;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.regular.Group;
 
 /** An LP's solution, and the prices that the duals of each part put on the model's own columns. */
 public final class DualPrices {
-  private static final double FRACTIONAL = 1e-6;
-
   /** The rows of one group's hull, or of one global row or proposition outside the groups. */
   record Part(List<Integer> disjuncts, List<Integer> statements, int firstRow, int endRow) {}
 
@@ -80,6 +79,6 @@ public final class DualPrices {
 
   boolean isFractional(IndexedDisjunction disjunction) {
     return disjunction.disjuncts().stream()
-        .anyMatch(j -> Math.abs(values[j] - 0.5) < 0.5 - FRACTIONAL);
+        .anyMatch(j -> Math.abs(values[j] - 0.5) < 0.5 - Tolerances.FRACTIONAL);
   }
 }

@@ -37,6 +37,7 @@ import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
 import org.gdp4j.transform.program.Statement;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.regular.Group;
 import org.gdp4j.transform.regular.Grouping;
 import org.gdp4j.transform.regular.VariableBound;
@@ -50,8 +51,6 @@ import org.jspecify.annotations.Nullable;
  * each group's terms only once. Several threads may use it.
  */
 public final class RelaxationEvaluator {
-  private static final double TOLERANCE = 1e-6;
-
   /** The properties of a group that determine its terms, as a key for the cache. */
   private record Key(
       List<Integer> disjuncts,
@@ -262,7 +261,7 @@ public final class RelaxationEvaluator {
           PricingBranchAndBound.least(
                   program, group, terms(options.maxTerms(), null).propagator(group), lp, budget)
               - now;
-      return gain > TOLERANCE * Math.max(1, Math.abs(at.bound())) ? gain : 0;
+      return gain > Tolerances.OBJECTIVE * Math.max(1, Math.abs(at.bound())) ? gain : 0;
     } catch (SolverException beyondItsRange) {
       return 0; // prices can reach 1e20 where the model's own costs do not
     }

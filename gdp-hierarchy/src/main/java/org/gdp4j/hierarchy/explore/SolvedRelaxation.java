@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import org.gdp4j.transform.Size;
 import org.gdp4j.transform.formulation.FormulatedMilp;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 
 /**
  * A hull relaxation that has been solved.
@@ -12,9 +13,6 @@ import org.gdp4j.transform.program.Program;
  * @param bound as a minimisation; infinite if the LP is infeasible or unbounded
  */
 public record SolvedRelaxation(double bound, Size size, DualPrices multipliers) {
-  /** Bounds this close, in relation to their size, are the same. */
-  private static final double TOLERANCE = 1e-7;
-
   /** Returns the relaxation of a model that pruning has shown to have no solution. */
   public static SolvedRelaxation infeasible(Program program) {
     return new SolvedRelaxation(
@@ -31,6 +29,7 @@ public record SolvedRelaxation(double bound, Size size, DualPrices multipliers) 
   /** Returns whether this bound is as high as another. */
   public boolean reaches(double other) {
     return bound >= other
-        || (Double.isFinite(other) && other - bound <= TOLERANCE * Math.max(1, Math.abs(other)));
+        || (Double.isFinite(other)
+            && other - bound <= Tolerances.LP_OBJECTIVE * Math.max(1, Math.abs(other)));
   }
 }

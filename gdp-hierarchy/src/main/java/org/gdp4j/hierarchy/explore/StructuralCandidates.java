@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.scheduling.Task;
 import org.gdp4j.transform.scheduling.UnaryResource;
 import org.gdp4j.transform.scheduling.UnaryResources;
@@ -26,8 +27,6 @@ final class StructuralCandidates {
   private static final int SETS_A_SIZE = 12;
 
   private static final int MAX_ORDERINGS = 40;
-  private static final double VIOLATION = 1e-6;
-
   private final RelaxationEvaluator evaluator;
   private final IncidenceGraph incidence;
   private final List<CandidateGroup> ordered = new ArrayList<>();
@@ -93,7 +92,7 @@ final class StructuralCandidates {
     double[] point =
         IntStream.range(0, evaluator.program.columns()).mapToDouble(at::value).toArray();
     return conflicts.stream()
-        .filter(row -> row.activity(point) > row.upper() + VIOLATION)
+        .filter(row -> row.activity(point) > row.upper() + Tolerances.FEASIBILITY)
         .map(
             row ->
                 row.columns()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** How names, numbers and places are shown in messages and text files. */
 public final class Text {
@@ -202,5 +203,18 @@ public final class Text {
       }
     }
     return d[a.length()][b.length()];
+  }
+
+  /**
+   * Says that a word is none of those that may stand in its place.
+   *
+   * @param remarks follow the message, such as the plugins that could not be loaded
+   */
+  public static String notOneOf(String word, Collection<String> known, List<String> remarks) {
+    return quote(word)
+        + " is not one of "
+        + String.join(", ", known)
+        + suggest(word, known)
+        + remarks.stream().map("; "::concat).collect(Collectors.joining());
   }
 }

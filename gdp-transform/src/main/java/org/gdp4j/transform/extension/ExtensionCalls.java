@@ -1,10 +1,12 @@
 package org.gdp4j.transform.extension;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
+import org.gdp4j.solver.Missing;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.spi.Extension;
@@ -19,6 +21,15 @@ public final class ExtensionCalls {
         .getClass()
         .getProtectionDomain()
         .equals(ExtensionCalls.class.getProtectionDomain());
+  }
+
+  /** Refuses an extension that was asked for by name, if it says that it cannot run here. */
+  public static void checkAvailable(Extension extension) {
+    Optional<String> why = get(extension, extension::whyUnavailable);
+    if (why.isPresent()) {
+      throw new SolverException(
+          Missing.LIBRARY, extension.name() + " cannot run here: " + why.get(), null);
+    }
   }
 
   public static <T> T get(Extension extension, Supplier<T> call) {

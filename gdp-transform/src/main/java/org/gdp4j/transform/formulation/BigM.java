@@ -3,7 +3,6 @@ package org.gdp4j.transform.formulation;
 import java.util.Comparator;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.indexed.DirectedRounding;
@@ -77,7 +76,7 @@ public final class BigM implements Formulation {
       context.refuse(
           "big-M has no valid M for disjunct %s, because %s"
               .formatted(
-                  Text.quote(context.model().name(disjunct)),
+                  context.model().quotedName(disjunct),
                   missingBound(context.model(), context.bounds(), side)),
           "give that bound, or solve with --method branch, which needs none");
       return;
@@ -114,7 +113,7 @@ public final class BigM implements Formulation {
             i ->
                 "%s has no usable %s bound"
                     .formatted(
-                        Text.quote(model.name(side.row().column(i))),
+                        model.quotedName(side.row().column(i)),
                         side.value(i) > 0 ? "upper" : "lower"))
         .orElseThrow();
   }

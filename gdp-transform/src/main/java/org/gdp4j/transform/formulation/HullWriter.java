@@ -11,6 +11,7 @@ import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.regular.Group;
 import org.gdp4j.transform.terms.Term;
 import org.gdp4j.transform.terms.TermBounds;
@@ -156,7 +157,7 @@ public final class HullWriter {
       }
     }
     // What is left of 0.1 + 0.2 - 0.3 is rounding; alone in a row, it would forbid the term.
-    double noise = TermBounds.ROUNDING * magnitude + (anyCopy ? 0 : TermBounds.TOLERANCE);
+    double noise = Tolerances.DATA_ROUNDING * magnitude + (anyCopy ? 0 : Tolerances.LP_FEASIBILITY);
     return milp.add(weight, Math.abs(constant) <= noise ? 0 : constant);
   }
 }

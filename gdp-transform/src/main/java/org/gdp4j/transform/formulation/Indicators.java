@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.spi.Conjunct;
 import org.gdp4j.transform.spi.Formulation;
 import org.gdp4j.transform.spi.FormulationContext;
-import org.gdp4j.transform.terms.TermBounds;
 
 /** Indicator rows: y = 1 → a x ≤ b is left to the solver, so no bound is needed. */
 public final class Indicators implements Formulation {
@@ -52,8 +52,8 @@ public final class Indicators implements Formulation {
     }
     if (row.columns().anyMatch(j -> j != disjunct)) {
       milp.endIndicatorRow(name, row.lower() - own, row.upper() - own, disjunct);
-    } else if (own < row.lower() - TermBounds.TOLERANCE
-        || own > row.upper() + TermBounds.TOLERANCE) {
+    } else if (own < row.lower() - Tolerances.LP_FEASIBILITY
+        || own > row.upper() + Tolerances.LP_FEASIBILITY) {
       milp.add(disjunct, 1).endRow(name, NEGATIVE_INFINITY, 0);
     }
   }

@@ -25,6 +25,9 @@ public interface IndexedModel {
   /** Returns a column's name. */
   String name(int column);
 
+  /** Returns that name as it should stand in a message: in quotes, and with escapes. */
+  String quotedName(int column);
+
   /** Returns whether a MILP must declare the column integer. */
   boolean isInteger(int column);
 

@@ -6,25 +6,22 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.transform.program.Decimals;
+import org.gdp4j.transform.program.Tolerances;
 
 /**
  * What multipliers and rays prove about an LP's rows and bounds, by arithmetic alone (Neumaier and
  * Shcherbina, 2004). Objectives here are minimised.
  */
 public final class SafeDualBound {
-  /** A sum below this share of its terms' magnitudes is rounding error. */
-  private static final double ROUNDING = 1e-13;
-
-  /** The same for a sum that would otherwise meet an infinite bound, and so prove nothing. */
+  /**
+   * A reduced cost below this share of its terms is taken for 0 where it meets an infinite bound.
+   */
   private static final double ROUNDING_AT_INFINITY = 1e-11;
 
   /**
    * The shares of the largest cost or multiplier below which a multiplier may be rounding error.
    */
   private static final double[] SPECKS = {1e-15, 1e-13, 1e-11};
-
-  /** Decimal data is rounded when read: 3e-8 times 1.2e9 must count as reaching 36. */
-  private static final double DATA = 1e-15;
 
   final double[] lower;
   final double[] upper;
@@ -94,7 +91,7 @@ public final class SafeDualBound {
       value += part;
       size += Math.abs(part);
     }
-    return value - DATA * size;
+    return value - Tolerances.DATA_ROUNDING * size;
   }
 
   /** Returns by how much the rounding of the data can move the value of some multipliers. */
@@ -111,7 +108,7 @@ public final class SafeDualBound {
     for (int j = 0; j < reduced.length; j++) {
       size += finiteSize(reduced[j], lower[j], upper[j]);
     }
-    return DATA * size;
+    return Tolerances.DATA_ROUNDING * size;
   }
 
   /**
@@ -161,13 +158,13 @@ public final class SafeDualBound {
       least += a * (a > 0 ? lower[j] : upper[j]);
       most += a * (a > 0 ? upper[j] : lower[j]);
     }
-    return least - DATA * Math.abs(least) > rowUpper[row]
-        || most + DATA * Math.abs(most) < rowLower[row];
+    return least - Tolerances.DATA_ROUNDING * Math.abs(least) > rowUpper[row]
+        || most + Tolerances.DATA_ROUNDING * Math.abs(most) < rowLower[row];
   }
 
   /** Returns whether a direction keeps to every bound and row and improves the objective. */
   boolean isImprovingRay(double[] objective, double[] given) {
-    double noise = ROUNDING * largest(given);
+    double noise = Tolerances.SUM_ROUNDING * largest(given);
     double[] ray = new double[given.length];
     double gain = 0;
     double magnitude = 0;
@@ -190,6 +187,6 @@ public final class SafeDualBound {
       magnitude += Math.abs(part);
     }
     return Double.isInfinite(sum > 0 ? rowUpper[row] : rowLower[row])
-        || Math.abs(sum) <= ROUNDING * magnitude;
+        || Math.abs(sum) <= Tolerances.SUM_ROUNDING * magnitude;
   }
 }

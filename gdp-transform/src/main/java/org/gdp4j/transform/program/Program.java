@@ -182,6 +182,11 @@ public final class Program implements IndexedModel {
   }
 
   @Override
+  public String quotedName(int column) {
+    return Text.quote(name(column));
+  }
+
+  @Override
   public int variables() {
     return model.variables().size();
   }

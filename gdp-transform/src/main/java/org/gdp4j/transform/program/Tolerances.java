@@ -23,7 +23,19 @@ public final class Tolerances {
   /** Two values of the objective agree if they differ by no more than this share of their size. */
   public static final double OBJECTIVE = 1e-6;
 
-  /** The same near a value of 0, in units of the largest cost if that is below 1. */
+  /** The same for the bounds of two LPs, which solvers give more exactly than those of MILPs. */
+  public static final double LP_OBJECTIVE = 1e-7;
+
+  /** A point within this share of the columns' ranges from a hull counts as inside it. */
+  public static final double INSIDE_HULL = 1e-9;
+
+  /** A point must miss a cut by this much, so that a solver cannot overlook the cut. */
+  public static final double CUT_VIOLATION = 3e-7;
+
+  /**
+   * Near 0, two values of the objective agree within this, in units of the largest cost if that is
+   * below 1.
+   */
   public static final double OBJECTIVE_NEAR_ZERO = 2e-6;
 
   /** A sum below this share of its terms' magnitudes is taken for rounding error. */

@@ -11,12 +11,6 @@ import org.gdp4j.transform.regular.Group;
 
 /** The bounds that hold inside one term at a time, as a hull writes it. */
 public final class TermBounds {
-  /** The share of a sum's summed magnitudes below which the sum is taken for rounding error. */
-  public static final double ROUNDING = 1e-15;
-
-  /** How far a row of constants alone may miss and still hold. */
-  public static final double TOLERANCE = 1e-7;
-
   private final Program program;
   private final Box outer;
   private final Box box;
