@@ -14,6 +14,7 @@
     <module>gdp-solver-conformance</module>
     <module>gdp-solver-highs</module>
     <module>gdp-io</module>
+    <module>gdp-enumeration</module>
     <module>gdp-transform</module>
     <module>gdp-cuts</module>
     <module>gdp-hierarchy</module>
@@ -82,6 +83,11 @@
       <dependency>
         <groupId>org.gdp4j</groupId>
         <artifactId>gdp-solver-conformance</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gdp4j</groupId>
+        <artifactId>gdp-enumeration</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-enumeration</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gdp4j</groupId>
       <artifactId>gdp-transform</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

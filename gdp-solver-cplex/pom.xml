@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-enumeration</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gdp4j</groupId>
       <artifactId>gdp-io</artifactId>
       <scope>test</scope>
     </dependency>

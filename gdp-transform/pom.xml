@@ -31,6 +31,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-enumeration</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
@@ -39,7 +44,7 @@
 
   <build>
     <plugins>
-      <!-- Other modules' tests use the random models and the brute force. Maven resolves this jar
+      <!-- Other modules' tests use the fixtures. Maven resolves this jar
            even where it skips those tests, so it is always made. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;
@@ -16,7 +17,6 @@ import org.gdp4j.solver.Status;
 import org.gdp4j.transform.Fixtures;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
-import org.gdp4j.transform.RandomModels;
 import org.gdp4j.transform.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

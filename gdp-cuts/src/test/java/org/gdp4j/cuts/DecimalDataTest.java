@@ -3,11 +3,11 @@ package org.gdp4j.cuts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.gdp4j.enumeration.BruteForce;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Variable;
-import org.gdp4j.transform.BruteForce;
 import org.gdp4j.transform.Fixtures;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Pruning;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Disjunction;
@@ -15,7 +16,6 @@ import org.gdp4j.model.Variable;
 import org.gdp4j.transform.Fixtures;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Pruning;
-import org.gdp4j.transform.RandomModels;
 
 /** What the tests of this module share. */
 final class Models {

@@ -16,6 +16,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.assertj.core.data.Offset;
+import org.gdp4j.enumeration.BranchingIndicators;
+import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.gdp4j.enumeration.BruteForce;
+import org.gdp4j.enumeration.OtherUnits;
+import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Variable;

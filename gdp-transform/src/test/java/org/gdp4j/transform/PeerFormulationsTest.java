@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import org.gdp4j.enumeration.BruteForce;
+import org.gdp4j.enumeration.RandomModels.Shape;
 import org.gdp4j.model.Bool;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Variable;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.solver.Status;
-import org.gdp4j.transform.RandomModels.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

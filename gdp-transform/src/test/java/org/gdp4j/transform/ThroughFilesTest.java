@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.io.MilpFiles;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.Gdp;

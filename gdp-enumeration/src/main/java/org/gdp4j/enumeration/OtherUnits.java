@@ -1,4 +1,4 @@
-package org.gdp4j.transform;
+package org.gdp4j.enumeration;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public final class OtherUnits {
   }
 
   /** Adds an offset to each variable. The objective's constant makes up for that. */
-  static Gdp withOffsets(Gdp model, ToLongFunction<Variable> offset) {
+  public static Gdp withOffsets(Gdp model, ToLongFunction<Variable> offset) {
     OtherUnits change = new OtherUnits();
     model.variables().forEach(x -> change.offsets.put(x.name(), offset.applyAsLong(x)));
     return change.rescale(model);

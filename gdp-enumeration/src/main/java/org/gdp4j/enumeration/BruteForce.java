@@ -1,39 +1,40 @@
-package org.gdp4j.transform;
+package org.gdp4j.enumeration;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
-import static org.gdp4j.transform.RandomModels.INTEGER_REACH;
+import static org.gdp4j.enumeration.RandomModels.INTEGER_REACH;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.gdp4j.model.Bool;
-import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Disjunction;
 import org.gdp4j.model.Formula;
 import org.gdp4j.model.Gdp;
-import org.gdp4j.model.Linear;
 import org.gdp4j.model.Objective;
 import org.gdp4j.model.Proposition;
 import org.gdp4j.model.Variable;
 import org.gdp4j.solver.Status;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The answer to a small model by enumeration, sharing nothing with the product but the model's
- * data. Each setting of the Booleans and integers leaves an LP, solved exactly by {@link ExactLp}.
+ * data. Each setting of the Booleans and integers is a {@link Leaf}, whose LP is solved exactly.
  */
 public final class BruteForce {
   public record Answer(Status status, double optimum) {
     /** Returns the optimum as a minimisation, infinite if there is none. */
-    double least(Gdp model) {
+    public double least(Gdp model) {
       return status == Status.OPTIMAL
-          ? Fixtures.sign(model) * optimum
+          ? sign(model) * optimum
           : status == Status.INFEASIBLE ? POSITIVE_INFINITY : NEGATIVE_INFINITY;
     }
   }
@@ -42,15 +43,17 @@ public final class BruteForce {
   private static final int MAX_LISTED = 20;
 
   private final Gdp model;
-  private final int sign;
   private final List<Variable> continuous;
   private final List<Variable> integers;
   private final Map<String, Long> fixed = new HashMap<>();
   private double best = POSITIVE_INFINITY;
 
-  private BruteForce(Gdp model) {
+  /** Where to put every leaf, if they are wanted in place of the best value. */
+  private final @Nullable List<Leaf> listed;
+
+  private BruteForce(Gdp model, @Nullable List<Leaf> listed) {
     this.model = model;
-    sign = model.objective().sense() == Objective.Sense.MAX ? -1 : 1;
+    this.listed = listed;
     continuous =
         model.variables().stream().filter(v -> v.type() == Variable.Type.CONTINUOUS).toList();
     integers =
@@ -61,17 +64,33 @@ public final class BruteForce {
     return solve(model, Map.of());
   }
 
-  static Answer solve(Gdp model, Map<String, Boolean> given) {
-    BruteForce search = new BruteForce(model);
-    model.names().forEach(name -> search.fixed.put(name, 0L));
-    search.eachSubset(
-        model.booleans().stream().map(Bool::name).toList(),
-        any -> true,
-        () -> search.eachChoice(model.disjunctions(), () -> search.visit(given)));
+  public static Answer solve(Gdp model, Map<String, Boolean> given) {
+    BruteForce search = new BruteForce(model, null);
+    search.run(given);
     if (Double.isFinite(search.best)) {
-      return new Answer(Status.OPTIMAL, search.sign * search.best);
+      return new Answer(Status.OPTIMAL, sign(model) * search.best);
     }
     return new Answer(search.best > 0 ? Status.INFEASIBLE : Status.UNBOUNDED, Double.NaN);
+  }
+
+  /** Returns a leaf for each setting of the Booleans and integers that the logic allows. */
+  public static List<Leaf> leaves(Gdp model) {
+    List<Leaf> leaves = new ArrayList<>();
+    new BruteForce(model, leaves).run(Map.of());
+    return leaves;
+  }
+
+  /** Returns 1 if the objective is minimised, and -1 if it is maximised. */
+  public static int sign(Gdp model) {
+    return model.objective().sense() == Objective.Sense.MAX ? -1 : 1;
+  }
+
+  private void run(Map<String, Boolean> given) {
+    model.names().forEach(name -> fixed.put(name, 0L));
+    eachSubset(
+        model.booleans().stream().map(Bool::name).toList(),
+        any -> true,
+        () -> eachChoice(model.disjunctions(), () -> visit(given)));
   }
 
   /** Makes each subset of some Booleans true in turn, if its size is allowed. */
@@ -99,7 +118,7 @@ public final class BruteForce {
         () -> {
           List<Disjunction> rest = new ArrayList<>(open.subList(1, open.size()));
           first.disjuncts().stream()
-              .filter(d -> fixed.get(d.name()) == 1)
+              .filter(d -> fixedValue(d.name()) == 1)
               .forEach(d -> rest.addAll(d.disjunctions()));
           eachChoice(rest, visit);
         });
@@ -107,7 +126,7 @@ public final class BruteForce {
 
   private void visit(Map<String, Boolean> given) {
     List<Disjunct> chosen = new ArrayList<>();
-    if (given.entrySet().stream().allMatch(g -> g.getValue() == (fixed.get(g.getKey()) == 1))
+    if (given.entrySet().stream().allMatch(g -> g.getValue() == (fixedValue(g.getKey()) == 1))
         && allows(model.disjunctions(), model.logic(), true, chosen)) {
       eachInteger(0, chosen);
     }
@@ -118,7 +137,7 @@ public final class BruteForce {
     for (Disjunction disjunction : disjunctions) {
       int count = 0;
       for (Disjunct d : disjunction.disjuncts()) {
-        boolean isTrue = fixed.get(d.name()) == 1;
+        boolean isTrue = fixedValue(d.name()) == 1;
         if (isTrue) {
           count++;
           chosen.add(d);
@@ -153,13 +172,17 @@ public final class BruteForce {
       };
     }
     return formula instanceof Bool bool
-        ? fixed.get(bool.name()).intValue()
+        ? fixedValue(bool.name())
         : (((Formula.Truth) formula).value() ? 1 : 0);
   }
 
   private void eachInteger(int index, List<Disjunct> chosen) {
     if (index == integers.size()) {
-      best = Math.min(best, leaf(chosen));
+      if (listed == null) {
+        best = Math.min(best, leaf(chosen).optimum());
+      } else {
+        listed.add(new Leaf(model, continuous, new LinkedHashMap<>(fixed), chosen, List.of()));
+      }
       return;
     }
     Variable n = integers.get(index);
@@ -167,7 +190,10 @@ public final class BruteForce {
     double reach = Double.isFinite(n.upper() - n.lower()) ? POSITIVE_INFINITY : INTEGER_REACH;
     long least = (long) Math.ceil(Math.max(n.lower(), binary ? 0 : -reach));
     long most = (long) Math.floor(Math.min(n.upper(), binary ? 1 : reach));
-    if (most - least > MAX_LISTED && index == integers.size() - 1 && continuous.isEmpty()) {
+    if (listed == null
+        && most - least > MAX_LISTED
+        && index == integers.size() - 1
+        && continuous.isEmpty()) {
       ends(n, least, most, chosen);
       return;
     }
@@ -180,9 +206,9 @@ public final class BruteForce {
   /** With all else fixed, the rows leave the last integer a range, and one of its ends is best. */
   private void ends(Variable n, long least, long most, List<Disjunct> chosen) {
     fixed.put(n.name(), 0L);
-    List<BigDecimal[]> atZero = sides(chosen);
+    List<BigDecimal[]> atZero = leaf(chosen).sides();
     fixed.put(n.name(), 1L);
-    List<BigDecimal[]> atOne = sides(chosen);
+    List<BigDecimal[]> atOne = leaf(chosen).sides();
     for (int r = 0; r < atZero.size(); r++) {
       BigDecimal room = atZero.get(r)[0].negate();
       BigDecimal slope = atOne.get(r)[0].add(room);
@@ -194,51 +220,16 @@ public final class BruteForce {
     }
     for (long value : least <= most ? new long[] {least, most} : new long[0]) {
       fixed.put(n.name(), value);
-      best = Math.min(best, leaf(chosen));
+      best = Math.min(best, leaf(chosen).optimum());
     }
   }
 
-  /** Returns the forms that must be at most 0. */
-  private List<BigDecimal[]> sides(List<Disjunct> chosen) {
-    List<Constraint> rows = new ArrayList<>(model.constraints());
-    continuous.forEach(x -> rows.add(x.between(x.lower(), x.upper())));
-    chosen.forEach(d -> rows.addAll(d.constraints()));
-    List<BigDecimal[]> sides = new ArrayList<>();
-    for (Constraint row : rows) {
-      if (Double.isFinite(row.upper())) {
-        sides.add(affine(row.terms(), -row.upper(), 1));
-      }
-      if (Double.isFinite(row.lower())) {
-        sides.add(affine(row.terms(), -row.lower(), -1));
-      }
-    }
-    return sides;
+  /** Returns the leaf of the present values. It changes with them. */
+  private Leaf leaf(List<Disjunct> chosen) {
+    return new Leaf(model, continuous, fixed, chosen, List.of());
   }
 
-  private double leaf(List<Disjunct> chosen) {
-    ExactLp lp = new ExactLp(continuous.size());
-    sides(chosen).forEach(lp::requireAtMostZero);
-    Linear objective = model.objective().expression();
-    double charges = chosen.stream().mapToDouble(Disjunct::cost).sum();
-    return lp.minimum(affine(objective, objective.constant(), sign)) + sign * charges;
-  }
-
-  /** Returns the continuous variables' coefficients and then the constant, times the factor. */
-  private BigDecimal[] affine(Linear terms, double constant, int factor) {
-    int last = continuous.size();
-    BigDecimal[] form = new BigDecimal[last + 1];
-    Arrays.fill(form, BigDecimal.ZERO);
-    form[last] = BigDecimal.valueOf(factor * constant);
-    List<String> names = continuous.stream().map(Variable::name).toList();
-    for (int i = 0; i < terms.size(); i++) {
-      BigDecimal a = BigDecimal.valueOf(factor * terms.coefficient(i));
-      int column = names.indexOf(terms.name(i));
-      if (column >= 0) {
-        form[column] = a;
-      } else {
-        form[last] = form[last].add(a.multiply(BigDecimal.valueOf(fixed.get(terms.name(i)))));
-      }
-    }
-    return form;
+  private int fixedValue(String name) {
+    return Objects.requireNonNull(fixed.get(name)).intValue();
   }
 }

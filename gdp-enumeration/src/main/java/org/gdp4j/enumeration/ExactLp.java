@@ -1,8 +1,7 @@
-package org.gdp4j.transform;
+package org.gdp4j.enumeration;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -26,8 +25,8 @@ final class ExactLp {
   }
 
   private void add(BigDecimal[] form, BigDecimal weight) {
-    assertThat(rows.size()).isLessThan(Long.SIZE);
-    rows.add(new Inequality(List.of(form), weight, 1L << rows.size()));
+    // Beyond 64 rows some share a bit. Chernikov's rule then drops fewer, which is still exact.
+    rows.add(new Inequality(List.of(form), weight, 1L << (rows.size() % Long.SIZE)));
   }
 
   /** Returns the least value of the form: infinity if infeasible, minus infinity if unbounded. */

@@ -1,9 +1,9 @@
-package org.gdp4j.transform;
+package org.gdp4j.enumeration;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
-import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,13 +18,25 @@ import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Monitor;
 import org.gdp4j.solver.Outcome;
+import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverPlugin;
+import org.gdp4j.solver.Solvers;
 import org.gdp4j.solver.Status;
+import org.jspecify.annotations.Nullable;
 
-/**
- * HiGHS has no indicator rows. This solver adds them, by branching on one whenever it is broken.
- */
-final class BranchingIndicators implements SolverPlugin {
+/** Adds indicator rows to a solver that has none, by branching on one whenever it is broken. */
+public final class BranchingIndicators implements SolverPlugin {
+  private final Solver solver;
+
+  /** Adds them to HiGHS. */
+  public BranchingIndicators() {
+    this(Solvers.discover().named("highs"));
+  }
+
+  public BranchingIndicators(Solver solver) {
+    this.solver = solver;
+  }
+
   @Override
   public String name() {
     return "branching";
@@ -42,14 +54,14 @@ final class BranchingIndicators implements SolverPlugin {
 
   @Override
   public Instance load(Milp problem) {
-    return problem.indicators() == 0 ? Fixtures.HIGHS.load(problem) : new Search(problem);
+    return problem.indicators() == 0 ? solver.load(problem) : new Search(problem);
   }
 
-  private static final class Search implements Instance {
+  private final class Search implements Instance {
     private final Milp problem;
     private final Map<Integer, Integer> fixed = new HashMap<>();
     private boolean costed = true;
-    private double[] best;
+    private double[] best = {};
     private double value;
 
     Search(Milp problem) {
@@ -76,7 +88,7 @@ final class BranchingIndicators implements SolverPlugin {
     private void search(Limits limits, boolean relaxed) {
       Outcome outcome;
       double[] point;
-      try (Instance node = Fixtures.HIGHS.load(relaxed ? node().relaxed() : node())) {
+      try (Instance node = solver.load(relaxed ? node().relaxed() : node())) {
         outcome = node.solve(limits.withGap(0), Monitor.NONE);
         point = outcome.hasSolution() ? node.values() : null;
       }
@@ -97,13 +109,13 @@ final class BranchingIndicators implements SolverPlugin {
       } else if (relaxed) {
         search(limits, false);
       } else {
-        best = point;
+        best = point == null ? best : point;
         value =
             outcome.status() == Status.UNBOUNDED ? NEGATIVE_INFINITY : sign() * outcome.objective();
       }
     }
 
-    private boolean isBroken(int row, double[] point) {
+    private boolean isBroken(int row, double @Nullable [] point) {
       OptionalInt y = problem.indicator(row);
       if (y.isEmpty() || fixed.containsKey(y.getAsInt())) {
         return false;
@@ -148,7 +160,9 @@ final class BranchingIndicators implements SolverPlugin {
 
     @Override
     public void setObjective(double[] costs, double constant) {
-      assertThat(costs).containsOnly(0);
+      if (Arrays.stream(costs).anyMatch(cost -> cost != 0)) {
+        throw new UnsupportedOperationException("the objective can only be removed");
+      }
       costed = false;
     }
 

@@ -1,4 +1,4 @@
-package org.gdp4j.transform;
+package org.gdp4j.enumeration;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 

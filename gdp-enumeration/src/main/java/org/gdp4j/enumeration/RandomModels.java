@@ -1,4 +1,4 @@
-package org.gdp4j.transform;
+package org.gdp4j.enumeration;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -83,7 +83,7 @@ public final class RandomModels {
   }
 
   /** Returns the names of these disjunctions and of those nested in them. */
-  static List<String> disjunctions(List<Disjunction> disjunctions) {
+  public static List<String> disjunctions(List<Disjunction> disjunctions) {
     List<String> names = new ArrayList<>();
     for (Disjunction d : disjunctions) {
       names.add(d.name());

@@ -1,4 +1,4 @@
-package org.gdp4j.transform;
+package org.gdp4j.enumeration;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -18,7 +18,7 @@ import org.gdp4j.model.Variable;
  * Small seeded schedules of short tasks in a horizon of any length. The tasks gather at its start,
  * at its end, or at both, on one machine or on a choice of two.
  */
-final class ScheduleModels {
+public final class ScheduleModels {
   private final Random random;
   private final Gdp.Builder model;
   private final long horizon;
@@ -44,7 +44,7 @@ final class ScheduleModels {
    *
    * @param horizon in those multiples
    */
-  static Gdp model(long seed, long horizon, int decimals, Variable.Type type) {
+  public static Gdp model(long seed, long horizon, int decimals, Variable.Type type) {
     return new ScheduleModels(seed, horizon, decimals, type).build();
   }
 
