@@ -16,6 +16,7 @@
     <module>gdp-io</module>
     <module>gdp-enumeration</module>
     <module>gdp-transform</module>
+    <module>gdp-extension-conformance</module>
     <module>gdp-cuts</module>
     <module>gdp-hierarchy</module>
     <module>gdp-bench</module>
@@ -88,6 +89,11 @@
       <dependency>
         <groupId>org.gdp4j</groupId>
         <artifactId>gdp-enumeration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gdp4j</groupId>
+        <artifactId>gdp-extension-conformance</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -53,6 +53,11 @@
       </dependency>
       <dependency>
         <groupId>org.gdp4j</groupId>
+        <artifactId>gdp-extension-conformance</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gdp4j</groupId>
         <artifactId>gdp-cuts</artifactId>
         <version>${project.version}</version>
       </dependency>
