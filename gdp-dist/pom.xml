@@ -50,6 +50,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-extension-conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.gurobi</groupId>
       <artifactId>gurobi</artifactId>
       <scope>test</scope>
@@ -139,6 +144,8 @@
               <compileSourceRoots>
                 <root>${example}/src/main/java</root>
                 <root>${example}/src/test/java</root>
+                <root>${example}/../own-formulation/src/main/java</root>
+                <root>${example}/../own-formulation/src/test/java</root>
                 <root>${example}/../own-loop/src/main/java</root>
                 <root>${example}/../with-guice/src/main/java</root>
               </compileSourceRoots>
