@@ -38,6 +38,16 @@ class DocsTest {
     return blocks;
   }
 
+  private static String javaIn(String folder) throws IOException {
+    StringBuilder sources = new StringBuilder();
+    try (Stream<Path> files = Files.walk(Run.ROOT.resolve(folder))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+        sources.append(Files.readString(file));
+      }
+    }
+    return sources.toString();
+  }
+
   private static String withoutTime(String output) {
     return output.replaceAll("(?m)^(time +).*$", "$1").replaceAll("(?m) +\\d+\\.\\d\\d$", "");
   }
@@ -95,7 +105,8 @@ class DocsTest {
             + Files.readString(
                 Run.ROOT.resolve(
                     "examples/ojalgo-plugin/src/test/java/org/example/ojalgo/OjAlgoTest.java"))
-            + Files.readString(Run.ROOT.resolve("examples/CutsAndFacets.java"));
+            + Files.readString(Run.ROOT.resolve("examples/CutsAndFacets.java"))
+            + javaIn("examples/own-formulation/src");
     for (String block : blocks("java")) {
       assertThat(examples).containsIgnoringWhitespaces(block);
     }
