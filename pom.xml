@@ -14,7 +14,9 @@
     <module>gdp-solver-conformance</module>
     <module>gdp-solver-highs</module>
     <module>gdp-io</module>
+    <module>gdp-enumeration</module>
     <module>gdp-transform</module>
+    <module>gdp-extension-conformance</module>
     <module>gdp-cuts</module>
     <module>gdp-hierarchy</module>
     <module>gdp-guice</module>
@@ -89,6 +91,16 @@
       <dependency>
         <groupId>org.gdp4j</groupId>
         <artifactId>gdp-solver-conformance</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gdp4j</groupId>
+        <artifactId>gdp-enumeration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gdp4j</groupId>
+        <artifactId>gdp-extension-conformance</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
