@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.transform.indexed.IndexedModel;
-import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.indexed.Side;
 import org.gdp4j.transform.spi.Conjunct;
 import org.gdp4j.transform.spi.Formulation;
@@ -36,41 +35,31 @@ public final class ReaggregatedHull implements Formulation {
   @Override
   public Consumer<Conjunct> writer(FormulationContext context) {
     return conjunct -> {
-      // For each left side a, the tightest right side b_j by its term's indicator y_j.
+      // For each left side a, the right side b_j by its term's indicator y_j.
       Map<Map<Integer, Double>, Map<Integer, Double>> limits = new LinkedHashMap<>();
       for (Conjunct.Term term : conjunct.terms()) {
         for (Side side : term.rows().stream().flatMap(row -> row.sides().stream()).toList()) {
-          Map<Integer, Double> a = new TreeMap<>();
-          for (int i = 0; i < side.row().size(); i++) {
-            a.put(side.row().column(i), side.value(i));
-          }
-          limits
-              .computeIfAbsent(a, key -> new TreeMap<>())
-              .merge(term.indicator(), side.limit(), Math::min);
+          Map<Integer, Double> b = limits.computeIfAbsent(side.terms(), a -> new TreeMap<>());
+          double reach = side.reach(context.bounds());
+          conjunct.terms().forEach(any -> b.putIfAbsent(any.indicator(), reach));
+          b.merge(term.indicator(), side.limit(), Math::min);
         }
       }
-      limits.forEach((a, b) -> write(a, b, conjunct, context));
+      limits.forEach((a, b) -> write(conjunct.name(), a, b, context));
     };
   }
 
   private static void write(
-      Map<Integer, Double> a,
-      Map<Integer, Double> b,
-      Conjunct conjunct,
-      FormulationContext context) {
-    double reach =
-        new Side(Row.of("reach", a, Double.NEGATIVE_INFINITY, 0), 1).excess(context.bounds());
-    conjunct.terms().forEach(term -> b.putIfAbsent(term.indicator(), reach));
+      String name, Map<Integer, Double> a, Map<Integer, Double> b, FormulationContext context) {
     if (b.values().stream().anyMatch(limit -> Math.abs(limit) >= IndexedModel.INFINITE)) {
       context.refuse(
-          "a row of " + conjunct.name() + " has no bound in the terms that lack it",
+          "a row of " + name + " has no bound in the terms that lack it",
           "bound its variables, or solve with --method branch");
-      return;
     }
     Milp.Builder milp = context.milp();
     a.forEach(milp::add);
     b.forEach((indicator, limit) -> milp.add(indicator, -limit));
-    String name = conjunct.name() + "." + milp.rows();
-    milp.endRow(() -> name, Double.NEGATIVE_INFINITY, 0);
+    String row = name + "." + milp.rows();
+    milp.endRow(() -> row, Double.NEGATIVE_INFINITY, 0);
   }
 }

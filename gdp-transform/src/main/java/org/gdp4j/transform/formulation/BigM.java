@@ -69,17 +69,17 @@ public final class BigM implements Formulation {
       }
     }
     double m = DirectedRounding.addUp(reach, -limit);
-    if (m <= 0) {
+    boolean unbounded = Math.max(m, reach) >= IndexedModel.INFINITE;
+    if (m <= 0 || (unbounded && context.isRelaxation())) {
       return;
     }
-    if (Math.max(m, reach) >= IndexedModel.INFINITE) {
+    if (unbounded) {
       context.refuse(
           "big-M has no valid M for disjunct %s, because %s"
               .formatted(
                   context.model().quotedName(disjunct),
                   missingBound(context.model(), context.bounds(), side)),
           "give that bound, or solve with --method branch, which needs none");
-      return;
     }
     Milp.Builder milp = context.milp();
     for (int i = 0; i < row.size(); i++) {

@@ -227,10 +227,13 @@ public final class FormulationBuilder {
     }
 
     @Override
+    public boolean isRelaxation() {
+      return use == Use.LOOSE;
+    }
+
+    @Override
     public void refuse(String reason, String remedy) {
-      if (use != Use.LOOSE) {
-        throw new Refusal(reason, remedy);
-      }
+      throw new Refusal(reason, remedy);
     }
   }
 }

@@ -70,7 +70,11 @@ public record Plan(
 
   /** Returns a relaxation of the formulation that does without the very wide bounds. */
   public Milp withoutWideBounds() {
-    return builder(form, spec, moderateBox()).write(FormulationBuilder.Use.LOOSE).milp();
+    try {
+      return builder(form, spec, moderateBox()).write(FormulationBuilder.Use.LOOSE).milp();
+    } catch (Refusal needsThoseBounds) {
+      return quickRelaxation();
+    }
   }
 
   /** Returns a weak relaxation that is quick to write: big-M, without steps or wide bounds. */

@@ -3,6 +3,8 @@ package org.gdp4j.transform.indexed;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Map;
+import java.util.TreeMap;
 import org.gdp4j.solver.Milp;
 
 /** One half of a row, as {@code Σ value * column ≤ limit}; {@code sign} is -1 for the lower. */
@@ -22,6 +24,24 @@ public record Side(Row row, int sign) {
     double value = value(entry);
     int column = row.column(entry);
     return DirectedRounding.timesUp(value, value > 0 ? bounds.upper(column) : bounds.lower(column));
+  }
+
+  /** Returns the most that the left-hand side reaches within the bounds, rounded up. */
+  public double reach(Bounds bounds) {
+    double most = 0;
+    for (int i = 0; i < row.size(); i++) {
+      most = DirectedRounding.addUp(most, reach(i, bounds));
+    }
+    return most;
+  }
+
+  /** Returns the coefficients of the left-hand side, by rising column. */
+  public Map<Integer, Double> terms() {
+    Map<Integer, Double> terms = new TreeMap<>();
+    for (int i = 0; i < row.size(); i++) {
+      terms.put(row.column(i), value(i));
+    }
+    return terms;
   }
 
   /** Returns whether every point within the bounds exceeds the limit. */

@@ -2,7 +2,7 @@ package org.gdp4j.transform.scheduling;
 
 /**
  * A variable t seen as a task that starts at t - shift and overlaps no other of its {@link
- * Ordering}.
+ * UnaryResource}.
  *
  * @param head its earliest start, or minus infinity
  * @param tail the least time from its end to the objective's variable, or minus infinity

@@ -2,7 +2,8 @@ package org.gdp4j.transform.spi;
 
 /**
  * A source of tighter bounds, fixings and further rows for the method auto. It gives them before
- * the solve, or as a separator for each point of the root LP.
+ * the solve, or as a separator for each point of the root LP. With basic steps, a lower pruning
+ * level or a method for a single disjunction, auto uses none.
  */
 public interface Strengthening extends Extension {
   /** What is left of the model's solutions once the strengthening has been applied. */
