@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.gdp4j.enumeration.BruteForce;
+import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
