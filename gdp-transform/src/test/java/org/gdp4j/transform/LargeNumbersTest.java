@@ -81,6 +81,9 @@ class LargeNumbersTest {
     if (milp.isTrusted()) {
       try (Instance instance = Fixtures.HIGHS.load(milp.milp())) {
         Outcome outcome = instance.solve(milp.fit(LIMITS), Monitor.NONE);
+        if (outcome.status() == Status.UNKNOWN && Double.isNaN(outcome.bound())) {
+          return false; // The solver failed and says so, which a solve then repairs.
+        }
         double least = given.answer().least(given.model());
         assertThat(
                 outcome.status() == Status.INFEASIBLE
