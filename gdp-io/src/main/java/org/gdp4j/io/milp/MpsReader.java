@@ -1,10 +1,7 @@
 package org.gdp4j.io.milp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,8 +10,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gdp4j.io.milp.SolverModel.Column;
-import org.gdp4j.io.milp.SolverModel.Indicator;
-import org.gdp4j.io.text.Bounds;
 import org.gdp4j.io.text.Cursor;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
@@ -35,26 +30,10 @@ public final class MpsReader {
       Set.of("GENCONS", "PWLOBJ", "PWLNAM", "PWLCON", "PWL", "SCENARIOS", "REFROW");
 
   private static final Pattern COLUMN_COUNT = Pattern.compile("<meta columns=([0-9]{1,9})>");
-  private static final String CUT_SHORT =
-      "; lp_solve cuts names to 8 characters in fixed MPS, so write the file with -wfmps";
 
   /** Headings that may have more on their line. */
   private static final Set<String> WITH_TEXT =
       Set.of("NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "LAZYCONS");
-
-  private static final class Row {
-    final char type;
-    final int at;
-    final Map<String, Double> terms = new LinkedHashMap<>();
-    @Nullable Double side;
-    @Nullable Double range;
-    @Nullable Indicator indicator;
-
-    Row(char type, int at) {
-      this.type = type;
-      this.at = at;
-    }
-  }
 
   /** How a line is split into fields. Only names with spaces need the later ones. */
   private enum Layout {
@@ -71,14 +50,12 @@ public final class MpsReader {
   private final MpsBounds bounds;
   private final MpsSets sets;
   private final MpsObjective goal;
-  private final Map<String, Row> rows = new LinkedHashMap<>();
+  private final MpsRows rows;
 
   /** By section, the name of its one set of values. */
   private final Map<String, String> setNames = new HashMap<>();
 
   private String section = "";
-  private @Nullable String objective;
-  private int objectiveAt;
   private boolean integers;
   private @Nullable Column lastColumn;
 
@@ -89,6 +66,7 @@ public final class MpsReader {
     bounds = new MpsBounds(line, model, dialect);
     sets = new MpsSets(line, model);
     goal = new MpsObjective(line, model, dialect);
+    rows = new MpsRows(line, model, dialect, goal);
   }
 
   /**
@@ -126,14 +104,12 @@ public final class MpsReader {
       }
     }
     skipAppendix();
-    if (objective != null && (!rows.containsKey(objective) || rows.get(objective).type != 'N')) {
-      throw line.in.fault(objectiveAt, Cursor.quote(objective) + " is no row of type N");
-    }
+    rows.checkObjective();
     bounds.finish();
     if (dialect == Dialect.LP_SOLVE) {
       noteMergedColumns();
     }
-    rows.forEach(this::finish);
+    rows.finish();
     return DisjunctionBuilder.of(model, line.in, notes);
   }
 
@@ -175,7 +151,8 @@ public final class MpsReader {
     refuseUnsupported();
     String word = line.word(0);
     boolean textMayFollow =
-        WITH_TEXT.contains(word) && (line.size() == 2 || (word.equals("NAME") && rows.isEmpty()));
+        WITH_TEXT.contains(word)
+            && (line.size() == 2 || (word.equals("NAME") && rows.names().isEmpty()));
     if (!SECTIONS.contains(word) || (line.size() > 1 && !textMayFollow)) {
       return false;
     }
@@ -210,15 +187,15 @@ public final class MpsReader {
     }
     switch (section) {
       case "COLUMNS" -> column();
-      case "RHS", "RANGES" -> sides();
+      case "RHS", "RANGES" -> rows.readSides(section, this::checkOneSet);
       case "BOUNDS" -> {
         int field = bounds.columnField();
         checkOneSet(field == 2 ? line.text(1) : "");
         bounds.read(field);
       }
       case "SOS", "SETS" -> sets.read();
-      case "INDICATORS" -> indicator();
-      default -> row();
+      case "INDICATORS" -> rows.readIndicator();
+      default -> rows.declare();
     }
   }
 
@@ -229,16 +206,16 @@ public final class MpsReader {
       line.join(1, words - 1);
     } else if (!section.equals("COLUMNS")) {
       line.joinNames(section.startsWith("R") ? Set.of() : model.columns.keySet());
-      line.joinNames(section.equals("BOUNDS") ? Set.of() : rows.keySet());
+      line.joinNames(section.equals("BOUNDS") ? Set.of() : rows.names());
     } else {
-      line.joinNames(rows.keySet());
+      line.joinNames(rows.names());
       int size = line.size();
       boolean twoRows =
-          size > 4 && rows.containsKey(line.text(size - 4)) && line.isNumber(size - 3);
+          size > 4 && rows.names().contains(line.text(size - 4)) && line.isNumber(size - 3);
       int last = size - (twoRows ? 5 : 3);
       // CBC parts its fields by single spaces, so a misspelt row and its value look like a name.
       boolean doubtful = dialect == Dialect.COIN && !twoRows && last > 1 && line.isNumber(last);
-      if (!doubtful && size > 2 && rows.containsKey(line.text(size - 2))) {
+      if (!doubtful && size > 2 && rows.names().contains(line.text(size - 2))) {
         line.join(0, last);
       }
     }
@@ -253,38 +230,10 @@ public final class MpsReader {
 
   private void setting(int field) {
     if (section.equals("OBJNAME")) {
-      objective = line.rest(field);
-      objectiveAt = line.at(field);
+      rows.readObjectiveName(field);
       return;
     }
     goal.readSense(field);
-  }
-
-  private void row() {
-    String type = line.word(0);
-    if (type.equals("N") && line.size() == 6) {
-      throw line.fault(2, SolverModel.unsupported("one of several objectives, with its priority,"));
-    }
-    dropComment(2);
-    line.expect(line.size() == 2, "a type and a row's name");
-    if (!List.of("N", "L", "G", "E").contains(type)) {
-      throw line.fault(0, Cursor.quote(line.text(0)) + " is no type of row; use N, L, G or E");
-    }
-    if (rows.putIfAbsent(line.text(1), new Row(type.charAt(0), line.at(1))) != null) {
-      throw line.fault(1, "there is already a row " + Cursor.quote(line.text(1)) + cutShort(1));
-    }
-    if (objective == null && type.equals("N")) {
-      objective = line.text(1);
-    }
-  }
-
-  /** A dollar starts a comment where the name of a row could. */
-  private void dropComment(int field) {
-    if (field < line.size()
-        && line.text(field).startsWith("$")
-        && !rows.containsKey(line.text(field))) {
-      line.truncate(field);
-    }
   }
 
   private void column() {
@@ -299,21 +248,20 @@ public final class MpsReader {
         return;
       }
     }
-    dropComment(3);
-    dropComment(5);
+    rows.dropComment(3);
+    rows.dropComment(5);
     line.expect(
         line.size() == 3 || line.size() == 5, "a column, then one or two rows with their values");
     Column known = model.columns.get(line.text(0));
     if (known != null && known != lastColumn && dialect == Dialect.LP_SOLVE) {
-      throw line.fault(0, "there is already a column " + Cursor.quote(known.name) + cutShort(0));
+      throw line.fault(
+          0, "there is already a column " + Cursor.quote(known.name) + rows.cutShort(0));
     }
     Column column = model.mention(line.text(0), line.at(0));
     lastColumn = column;
     column.integer |= integers;
     for (int field = 1; field < line.size(); field += 2) {
-      if (line.known(rows, field, "ROWS").terms.put(column.name, line.number(field + 1)) != null) {
-        throw repeated(field);
-      }
+      rows.readEntry(column, field);
     }
   }
 
@@ -332,45 +280,8 @@ public final class MpsReader {
           Notes.Kind.NAME,
           longest.at,
           "lp_solve counted %s columns, but %s are here, so some were unused or have been merged%s"
-              .formatted(count.group(1), model.columns.size(), CUT_SHORT));
+              .formatted(count.group(1), model.columns.size(), MpsRows.CUT_SHORT));
     }
-  }
-
-  /** Returns the likely cause of a name's clash with another, if there is one. */
-  private String cutShort(int field) {
-    return dialect == Dialect.LP_SOLVE && line.text(field).getBytes(UTF_8).length >= 8
-        ? CUT_SHORT
-        : "";
-  }
-
-  private void sides() {
-    dropComment(3);
-    dropComment(5);
-    line.expect(
-        line.size() >= 2 && line.size() <= 5, "a set, then one or two rows with their values");
-    checkOneSet(line.size() % 2 == 1 ? line.text(0) : "");
-    for (int field = line.size() % 2; field < line.size(); field += 2) {
-      Row row = line.known(rows, field, "ROWS");
-      if ((section.equals("RHS") ? row.side : row.range) != null) {
-        throw repeated(field);
-      }
-      if (section.equals("RHS")) {
-        row.side = row.type == 'N' ? line.number(field + 1) : line.bound(field + 1);
-      } else if (row.type == 'N') {
-        throw line.fault(field, "a row of type N can have no range");
-      } else {
-        row.range = line.bound(field + 1);
-      }
-    }
-  }
-
-  private InvalidInputException repeated(int field) {
-    return line.fault(
-        field,
-        "this value for "
-            + Cursor.quote(line.text(field))
-            + " is its second, and solvers differ on which holds; keep one"
-            + cutShort(0));
   }
 
   private void checkOneSet(String name) {
@@ -381,44 +292,5 @@ public final class MpsReader {
           "%s has the sets %s and %s, and solvers differ on whether the second counts; give them one name, or delete one"
               .formatted(section, Cursor.quote(first), Cursor.quote(name)));
     }
-  }
-
-  private void indicator() {
-    line.expect(line.size() == 4, "IF, a row, a column, and 0 or 1");
-    if (!line.word(0).equals("IF")) {
-      throw line.fault(
-          0, SolverModel.unsupported("an indicator other than IF needs a strict inequality, and"));
-    }
-    Row row = line.known(rows, 1, "ROWS");
-    double value = line.number(3);
-    if (value != 0 && value != 1) {
-      throw line.fault(3, "an indicator is compared with 0 or 1");
-    }
-    if (row.indicator != null || row.type == 'N') {
-      throw line.fault(1, "this row is of type N, or already has an indicator");
-    }
-    row.indicator = new Indicator(line.known(model.columns, 2, "COLUMNS"), value == 1, line.at(2));
-  }
-
-  private void finish(String name, Row row) {
-    double side = row.side == null ? 0 : row.side;
-    if (name.equals(objective)) {
-      goal.finish(row.terms, side, row.at);
-      return;
-    }
-    Bounds sides = new Bounds(line.in);
-    if (row.range != null) {
-      if (Double.isInfinite(side)) {
-        throw line.in.fault(row.at, "this row has a range, so its right side must be finite");
-      }
-      boolean above = row.type == 'G' || (row.type == 'E' && row.range > 0);
-      double width = SolverModel.noneIfHuge(Math.abs(row.range), 1);
-      sides.add(above ? ">=" : "<=", side, row.at);
-      sides.add(above ? "<=" : ">=", line.in.add(side, above ? width : -width, row.at), row.at);
-    } else if (row.type != 'N') {
-      sides.add(List.of("<=", ">=", "=").get("LGE".indexOf(row.type)), side, row.at);
-    }
-    model.addRow(name, row.terms, sides, row.indicator);
-    row.terms.clear();
   }
 }
