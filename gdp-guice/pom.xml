@@ -67,5 +67,10 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-enumeration</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

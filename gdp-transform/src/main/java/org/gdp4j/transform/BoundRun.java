@@ -2,6 +2,7 @@ package org.gdp4j.transform;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
@@ -52,8 +53,9 @@ final class BoundRun {
       Milp weaker = planner.withoutMilp(presolved.box()).quickRelaxation();
       raise(LpBound.of(weaker, () -> weaker, solver, budget).bound());
     }
-    Planner.Formulated formulated = planner.formulate(presolved, FormulationBuilder.Use.BOUND);
-    method = formulated.method();
+    Planner.Formulated formulated =
+        planner.formulate(presolved, FormulationBuilder.Use.BOUND, name -> method = name);
+    notes = formulated.notes();
     Milp written = formulated.milp().milp();
     Plan plan = formulated.plan();
     FormulationBuilder builder = formulated.builder();
@@ -62,11 +64,11 @@ final class BoundRun {
       return LpBound.of(
           written, () -> plan == null ? written : plan.withoutWideBounds(), solver, budget);
     }
-    notes =
-        List.of(
-            builder.firstRefusal().orElseThrow().reason()
-                + ", so terms were priced in and not written out");
-    Findings priced =
+    String priced =
+        builder.firstRefusal().orElseThrow().reason()
+            + ", so terms were priced in and not written out";
+    notes = Stream.concat(notes.stream(), Stream.of(priced)).toList();
+    Findings found =
         ColumnGeneration.of(
             plan.program(),
             plan.box(),
@@ -76,7 +78,7 @@ final class BoundRun {
             solver,
             budget,
             this::raise);
-    return priced.limit() == null ? priced : Findings.stopped(priced.limit(), best);
+    return found.limit() == null ? found : Findings.stopped(found.limit(), best);
   }
 
   private void raise(double bound) {

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.formulation.BigM;
 import org.gdp4j.transform.formulation.FormulatedMilp;
 import org.gdp4j.transform.formulation.FormulationBuilder;
 import org.gdp4j.transform.formulation.FormulationSpec;
@@ -132,7 +134,7 @@ final class Planner {
   void requireFormulation() {
     if (selection.search().isPresent()) {
       throw new Refusal(
-          "--method " + selection.method() + " solves without a formulation",
+          "--method " + selection.method() + " is a search, and not a formulation",
           "use hull or bigm here");
     }
   }
@@ -186,27 +188,35 @@ final class Planner {
   /**
    * Writes the MILP of the method. Where that is left to us and our first choice is invalid on the
    * model, it writes the other of big-M and hull.
+   *
+   * @param announce hears each formulation's name before it is written
    */
-  Formulated formulate(Presolved presolved, FormulationBuilder.Use use) {
-    String asked = selection.method();
+  Formulated formulate(Presolved presolved, FormulationBuilder.Use use, Consumer<String> announce) {
+    // A given M makes hybrid the default with steps, but a steps text may hold no step.
+    boolean onlyBigM = options.hasGivenM() && options.method().isEmpty() && !form.isStepped();
+    String asked = onlyBigM ? BigM.NAME : selection.method();
     if (asked.equals(Selection.HYBRID) || selection.isFormulation(asked)) {
-      return write(new AutoConfiguration(asked, Set.of()), presolved, use);
+      return write(new AutoConfiguration(asked, Set.of()), presolved, use, announce);
     }
     AutoConfiguration first =
         AutoConfiguration.of(program, form, presolved.reductions != null, selection);
     try {
-      return write(first, presolved, use);
+      return write(first, presolved, use, announce);
     } catch (Refusal e) {
       AutoConfiguration second = first.other();
       if (form.isStepped() || !selection.allows(second.method())) {
         throw e;
       }
-      return write(second, presolved, use);
+      return write(second, presolved, use, announce);
     }
   }
 
   private Formulated write(
-      AutoConfiguration chosen, Presolved presolved, FormulationBuilder.Use use) {
+      AutoConfiguration chosen,
+      Presolved presolved,
+      FormulationBuilder.Use use,
+      Consumer<String> announce) {
+    announce.accept(chosen.method());
     Reductions reductions = presolved.reductions;
     if (reductions != null && solver != null) {
       RootCuts.separate(

@@ -63,7 +63,7 @@ public final class Reformulation {
       return new Reformulation(
           planner,
           options.steps(),
-          planner.formulate(planner.presolve(true), FormulationBuilder.Use.EXACT));
+          planner.formulate(planner.presolve(true), FormulationBuilder.Use.EXACT, name -> {}));
     } catch (Budget.Spent e) {
       throw e.before("the formulation was built");
     }

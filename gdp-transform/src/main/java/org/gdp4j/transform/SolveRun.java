@@ -58,6 +58,9 @@ final class SolveRun {
       }
       Planner.Presolved presolved = planner.presolve(false);
       Planner.Formulated formulated = formulate(presolved).orElse(null);
+      if (formulated == null && presolved.reductions() != null) {
+        presolved.reductions().notes().forEach(incumbent::note);
+      }
       Box box = presolved.reduced().orElse(null);
       if (box == null) {
         size = planner.size(FormulatedMilp.infeasible(planner.program()));
@@ -85,8 +88,8 @@ final class SolveRun {
       return Optional.empty();
     }
     try {
-      Planner.Formulated formulated = planner.formulate(presolved, FormulationBuilder.Use.EXACT);
-      method = formulated.method();
+      Planner.Formulated formulated =
+          planner.formulate(presolved, FormulationBuilder.Use.EXACT, name -> method = name);
       size = planner.size(formulated.milp());
       formulated.notes().forEach(incumbent::note);
       return Optional.of(formulated);
@@ -138,16 +141,18 @@ final class SolveRun {
     if (!isAuto()) {
       return List.of(selection.search().orElseGet(MilpSearch::new));
     }
+    return selection.searches().stream().filter(one -> mayRun(one, freeHand, hasMilp)).toList();
+  }
+
+  private boolean mayRun(Search search, boolean freeHand, boolean hasMilp) {
     // Without a disjunction, the built-in searches have nothing that the MILP solver lacks.
-    boolean milpAlone = hasMilp && (!freeHand || planner.program().disjunctions().isEmpty());
-    List<Search> ours = Extensions.builtIn().all(Search.class);
-    return selection.searches().stream()
-        .filter(
-            search ->
-                search instanceof MilpSearch
-                    ? hasMilp
-                    : ours.contains(search) ? !milpAlone : freeHand)
-        .toList();
+    boolean besideMilp = hasMilp && freeHand && !planner.program().disjunctions().isEmpty();
+    return switch (search.name()) {
+      case MilpSearch.NAME -> hasMilp;
+      case BranchingSearch.NAME -> besideMilp || !hasMilp;
+      case CdclSearch.NAME -> besideMilp || (freeHand && !selection.allows(MilpSearch.NAME));
+      default -> freeHand;
+    };
   }
 
   /** The MILP is reported by its formulation, and auto's two kinds of branching as branch. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -19,6 +20,7 @@ import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.Variable;
 import org.gdp4j.model.text.Text;
+import org.gdp4j.solver.Limit;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.indexed.Row;
@@ -180,6 +182,40 @@ class ExtensionsTest {
     assertThat(result.solution().orElseThrow().value("x")).isEqualTo(4);
     assertThat(solver.reformulate(apart(), AUTO).size())
         .isEqualTo(Fixtures.SOLVER.reformulate(apart(), AUTO).size());
+  }
+
+  @Test
+  void nothingElseMayDropSolutionsBeforeCutsThatDo() {
+    GdpSolver solver =
+        with(
+            TestExtensions.strengthening("first", AN_OPTIMUM, c -> c.separateWith(point -> {})),
+            TestExtensions.strengthening("second", AN_OPTIMUM, c -> c.count("calls", 1)));
+    assertThat(solver.solve(apart(), AUTO).counts()).doesNotContainKey("calls");
+    assertThat(solver.solve(apart(), AUTO.without("first")).counts()).containsKey("calls");
+  }
+
+  @Test
+  void aRemarkReachesEveryKindOfResult() {
+    GdpSolver solver = with(TestExtensions.strengthening("own", EVERY_SOLUTION, c -> c.note("hm")));
+    assertThat(
+            List.of(
+                solver.solve(apart(), AUTO).notes(),
+                solver.solve(apart(), AUTO.without("milp")).notes(),
+                solver.bound(apart(), AUTO).notes(),
+                solver.reformulate(apart(), AUTO).notes()))
+        .allSatisfy(notes -> assertThat(notes).containsOnlyOnce("hm"));
+  }
+
+  @Test
+  void aStoppedCallNamesTheFormulationThatItWasWriting() {
+    AtomicBoolean writing = new AtomicBoolean();
+    GdpSolver solver =
+        with(TestExtensions.strengthening("own", AN_OPTIMUM, c -> writing.set(true)));
+    Result result = solver.solve(apart(), AUTO.withCancellation(writing::get));
+    assertThat(result.limit()).contains(Limit.INTERRUPT);
+    assertThat(result.method()).isEqualTo(Method.HULL);
+    assertThat(solver.bound(apart(), Options.DEFAULT.withBigM(14).withSteps(";")).method())
+        .isEqualTo(Method.BIGM);
   }
 
   /** CDCL searches the grid of the data, on which a fixing to 0.5 would leave nothing. */

@@ -76,7 +76,10 @@ class LargeNumbersTest {
     Selection selection = new Selection(Extensions.builtIn(), options.methodOfSolve(), Set.of());
     Planner planner = new Planner(given.model(), options, selection, Fixtures.HIGHS).centred();
     Milp written =
-        planner.formulate(planner.presolve(false), FormulationBuilder.Use.EXACT).milp().milp();
+        planner
+            .formulate(planner.presolve(false), FormulationBuilder.Use.EXACT, name -> {})
+            .milp()
+            .milp();
     PreparedMilp milp = new PreparedMilp(written, planner.program());
     if (milp.isTrusted()) {
       try (Instance instance = Fixtures.HIGHS.load(milp.milp())) {

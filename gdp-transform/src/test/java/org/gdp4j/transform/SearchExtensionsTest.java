@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.Variable;
@@ -118,6 +119,26 @@ class SearchExtensionsTest {
     assertThatThrownBy(() -> solver.solve(Fixtures.processNetwork(), AUTO.withMethod("absent")))
         .isInstanceOf(SolverException.class)
         .hasMessageContaining("install its library");
+  }
+
+  @Test
+  void aSearchThatSharesTheThreadSeesItsTurnInItsLimits() {
+    List<Double> seconds = new ArrayList<>();
+    ExtensionsTest.with(TestExtensions.search("own", c -> seconds.add(c.limits().seconds())))
+        .solve(Fixtures.processNetwork(), AUTO);
+    assertThat(seconds).singleElement().matches(left -> left <= 1);
+  }
+
+  @Test
+  void whereNoMilpIsValidAutoBranchesAndGivesItsLpsSize() {
+    Gdp.Builder model = Gdp.builder("open");
+    Variable x = model.continuous("x", 0, Fixtures.INF);
+    Variable y = model.continuous("y", 0, Fixtures.INF);
+    model.exactlyOne("d", Disjunct.of("a", y.ge(x.plus(4))), Disjunct.of("b", x.ge(y.plus(4))));
+    Result result = Fixtures.SOLVER.solve(model.minimize(x).build(), AUTO);
+    Fixtures.assertOptimum(result, 0);
+    assertThat(result.method()).isEqualTo(Method.BRANCH);
+    assertThat(result.size()).isPresent();
   }
 
   @Test

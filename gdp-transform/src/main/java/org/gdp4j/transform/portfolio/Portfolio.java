@@ -91,6 +91,9 @@ public final class Portfolio {
   public void run(boolean preferMilp, boolean headStart) {
     Schedule schedule = schedule(preferMilp);
     credit.accept(schedule.leader.name);
+    if (incumbent.isSettled()) {
+      return;
+    }
     List<Ready> added =
         ready.values().stream()
             .filter(other -> !BUILT_IN.contains(other.name) && !other.equals(schedule.leader))
@@ -192,9 +195,8 @@ public final class Portfolio {
     if (incumbent.isSettled()) {
       return false;
     }
-    double end = budget.elapsed() + seconds;
     try {
-      one.search.accept(new SolveContext(problem, budget.shared(1, () -> budget.elapsed() > end)));
+      one.search.accept(new SolveContext(problem, budget.turn(seconds)));
     } catch (Budget.Spent stopped) {
       budget.check();
     }
@@ -207,7 +209,7 @@ public final class Portfolio {
         switch (finisher.name) {
           case MilpSearch.NAME -> "it was the MILP that finished the search";
           case BranchingSearch.NAME ->
-              "branching on the disjunctions, on a second thread, finished first";
+              "it was branching on the disjunctions that finished the search";
           default -> "the search " + finisher.name + " finished first";
         });
   }

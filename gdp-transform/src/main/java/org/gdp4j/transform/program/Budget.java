@@ -85,6 +85,13 @@ public final class Budget implements Monitor {
         () -> over.getAsBoolean() || cancelled.getAsBoolean());
   }
 
+  /** Returns the same budget for a turn that lasts at most this long from now. */
+  public Budget turn(double seconds) {
+    double end = Math.min(limits.seconds(), elapsed() + seconds);
+    return new Budget(
+        began, caller, interrupted, counts, limits.withThreads(1).withSeconds(end), cancelled);
+  }
+
   public Counts counts() {
     return counts;
   }

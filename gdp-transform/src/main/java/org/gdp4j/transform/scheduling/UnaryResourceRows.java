@@ -46,7 +46,7 @@ public final class UnaryResourceRows implements Strengthening {
     }
     if (sets > 0) {
       context.note(
-          "the MILP has %s for %s of variables that must be put in order"
+          "found %s for %s of variables that must be put in order"
               .formatted(count(rows, "row"), count(sets, "set")));
     }
   }

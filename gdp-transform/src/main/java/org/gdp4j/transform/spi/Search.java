@@ -5,7 +5,8 @@ import java.util.function.Consumer;
 
 /**
  * A way to find solutions and bounds. Its name is a method, which runs it alone. The method auto
- * runs it beside the others, and they share what they find.
+ * runs it beside the others, and they share what they find, unless there are basic steps, a lower
+ * pruning level or a method for a single disjunction.
  */
 public interface Search extends Extension {
   /**

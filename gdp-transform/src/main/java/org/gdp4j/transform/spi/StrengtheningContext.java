@@ -24,7 +24,7 @@ public interface StrengtheningContext extends Context {
   /**
    * Asks for rounds of cuts at the root. In each round the separator gets the LP's values of the
    * model's columns, and may add rows and tighten bounds. Only rows that cut off the point are
-   * kept.
+   * kept. If they keep only an optimum, later strengthenings of that kind are left out.
    */
   void separateWith(Consumer<double[]> separator);
 }

@@ -74,7 +74,14 @@ public final class Reductions {
       if (ExtensionCalls.get(strengthening, strengthening::keeps) == keeps) {
         Own context = new Own(strengthening, keeps, new ArrayList<>());
         contexts.add(context);
-        context.call(() -> strengthening.strengthen(context));
+        // Cuts that are still to come could remove the one optimum that this one keeps.
+        if (separators.stream().anyMatch(s -> s.context.keeps == Strengthening.Keeps.AN_OPTIMUM)) {
+          context.note(
+              "strengthening %s was left out, since another's cuts keep only an optimum too"
+                  .formatted(strengthening.name()));
+        } else {
+          context.call(() -> strengthening.strengthen(context));
+        }
       }
     }
   }
