@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.gdp4j.enumeration.BruteForce;
 import org.gdp4j.enumeration.RandomModels.Shape;
 import org.gdp4j.model.Bool;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Variable;
+import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.solver.Status;
 import org.junit.jupiter.api.Test;
@@ -169,5 +171,14 @@ class PeerFormulationsTest {
         });
     assertThatThrownBy(() -> rows(Fixtures.PAPER.withFixed("x", true)))
         .hasMessageContaining("\"x\" is a variable");
+  }
+
+  @Test
+  void eachDisjunctionNumbersItsOwnSums() {
+    Milp milp =
+        Reformulation.of(Fixtures.processNetwork(), Fixtures.PAPER.withMethod(Method.PSPLIT))
+            .milp();
+    assertThat(IntStream.range(0, milp.rows()).mapToObj(milp::rowName))
+        .contains("unit1.sum1.lower", "unit2.sum1.lower", "unit3.sum1.lower");
   }
 }

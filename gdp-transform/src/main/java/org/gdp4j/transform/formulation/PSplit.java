@@ -64,10 +64,10 @@ public final class PSplit implements Formulation {
   @Override
   public Consumer<Conjunct> writer(FormulationContext context) {
     Program program = BaseContext.of(context).model();
-    PSplitWriter writer = new PSplitWriter(context);
     return conjunct -> {
       IndexedDisjunction disjunction = program.disjunctionOf(conjunct.terms().get(0).indicator());
-      writer.add(disjunction, conjunct.terms(), parts.apply(program, disjunction));
+      new PSplitWriter(context)
+          .add(disjunction, conjunct.terms(), parts.apply(program, disjunction));
     };
   }
 }

@@ -22,7 +22,7 @@ import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.spi.Conjunct;
 import org.gdp4j.transform.spi.FormulationContext;
 
-/** Writes the rows of {@link PSplit} into one MILP. */
+/** Writes the rows of {@link PSplit} for one disjunction. */
 final class PSplitWriter {
 
   /** Σ value column, scaled so that its largest value is 1. */
