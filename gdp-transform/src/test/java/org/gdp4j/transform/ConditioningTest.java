@@ -68,7 +68,7 @@ class ConditioningTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"5e4, 1e-7", "5e5, 1e-8", "5e6, 1e-9"})
+  @CsvSource({"5e4, 1e-7", "5e5, 1e-8", "1.5e6, 1e-8"})
   void theToleranceFollowsTheHorizon(double horizon, double tolerance) {
     for (Method method : List.of(Method.HULL, Method.BIGM, Method.PSPLIT)) {
       PreparedMilp prepared = prepared(Fixtures.oneMachine(4, horizon), method);

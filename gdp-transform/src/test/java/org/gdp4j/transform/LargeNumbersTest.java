@@ -70,6 +70,13 @@ class LargeNumbersTest {
     assertThat(trusted).isBetween((long) MODELS, 4L * MODELS - 1);
   }
 
+  /** HiGHS 1.12 gives these a false bound, though its tolerance times their span is below 0.01. */
+  @ParameterizedTest
+  @ValueSource(longs = {208_216, 302_360, 304_224})
+  void aMilpOfTooWideASpanIsNotTrusted(long seed) {
+    assertThat(isTrustedAndTrue(seed)).isFalse();
+  }
+
   private static boolean isTrustedAndTrue(long seed) {
     LargeNumberModels.Case given = LargeNumberModels.of(seed, Shape.HORIZON);
     Options options = Fixtures.EXACT.withMethod(seed % 3 == 0 ? Method.BIGM : Method.HULL);

@@ -17,9 +17,9 @@ public final class Conditioning {
 
   /**
    * The largest trusted {@linkplain CoefficientRange span}: a fiftieth of a step at a tolerance of
-   * 1e-9.
+   * 1e-8. On random schedules, HiGHS 1.12 gave false bounds from a span of 4e6, even at 1e-9.
    */
-  static final double MAX_SPAN = 2e7;
+  static final double MAX_SPAN = 2e6;
 
   /** The largest trusted ratio of two variables' coefficients in a row. */
   private static final double MAX_RATIO = 5e6;

@@ -14,13 +14,13 @@ import org.gdp4j.transform.program.Program;
  * 1.12 did so from where the tolerance times the span was about 1.
  */
 public final class PreparedMilp {
-  /** The tolerance times the span is kept below this, as far as solvers allow. */
+  /** The tolerance times the span is kept below this, as far as the digits allow. */
   private static final double LEAK = 0.01;
 
-  /** The tolerance is 10 to the power of minus some digits. Solvers allow no more than these. */
+  /** The tolerance is 10 to the power of minus some digits. More than these do not help. */
   private static final int MIN_DIGITS = 6;
 
-  private static final int MAX_DIGITS = 9;
+  private static final int MAX_DIGITS = 8;
 
   /** Up to this span the usual tolerance will do, and the M's stay as they are. */
   private static final double ORDINARY_SPAN = 1e4;
