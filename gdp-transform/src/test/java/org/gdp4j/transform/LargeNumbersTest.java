@@ -58,7 +58,10 @@ class LargeNumbersTest {
     assertThat(count("optimal")).isGreaterThan(solves / 2);
   }
 
-  /** Branching would hide a false bound on models this small, so here the MILP is solved bare. */
+  /**
+   * Branching would hide a false bound on models this small, so here the MILP is solved bare. Among
+   * some ten thousand, HiGHS 1.12 still fails one that is well scaled, such as seed 508919.
+   */
   @Test
   void aMilpThatIsTrustedHasATrueBound() {
     long trusted =
@@ -111,6 +114,12 @@ class LargeNumbersTest {
   @ValueSource(longs = {324, 542, 169, 1098})
   void hardIntegerModelsAreSolved(long seed) {
     compare(seed, Shape.INTEGERS);
+    assertThat(counts.keySet()).as(remarks.toString()).containsExactly("optimal");
+  }
+
+  @Test
+  void theSecondOpinionCatchesAFalseBoundOnAWellScaledSchedule() {
+    compare(508_919, Shape.HORIZON);
     assertThat(counts.keySet()).as(remarks.toString()).containsExactly("optimal");
   }
 

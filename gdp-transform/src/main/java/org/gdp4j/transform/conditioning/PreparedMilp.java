@@ -74,7 +74,7 @@ public final class PreparedMilp {
 
   /**
    * Returns whether a bound that is trusted is still less sure than most. HiGHS 1.12 finds invalid
-   * cuts now and then, however well a MILP is scaled, and was seen to only with general integers.
+   * cuts now and then, however well a MILP is scaled, and most often with general integers.
    */
   public boolean isBorderline() {
     Milp milp = milp();
