@@ -13,10 +13,12 @@
     <module>gdp-solver-spi</module>
     <module>gdp-solver-conformance</module>
     <module>gdp-solver-highs</module>
+    <module>gdp-solver-scip</module>
     <module>gdp-io</module>
     <module>gdp-enumeration</module>
     <module>gdp-transform</module>
     <module>gdp-extension-conformance</module>
+    <module>gdp-solver-cpsat</module>
     <module>gdp-cuts</module>
     <module>gdp-hierarchy</module>
     <module>gdp-guice</module>
@@ -56,6 +58,16 @@
       <dependency>
         <groupId>org.gdp4j</groupId>
         <artifactId>gdp-solver-highs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gdp4j</groupId>
+        <artifactId>gdp-solver-scip</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gdp4j</groupId>
+        <artifactId>gdp-solver-cpsat</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

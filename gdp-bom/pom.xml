@@ -33,6 +33,16 @@
       </dependency>
       <dependency>
         <groupId>org.gdp4j</groupId>
+        <artifactId>gdp-solver-scip</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gdp4j</groupId>
+        <artifactId>gdp-solver-cpsat</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gdp4j</groupId>
         <artifactId>gdp-solver-cplex</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -38,6 +38,16 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-solver-scip</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-solver-cpsat</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.IntStream;
@@ -20,7 +19,7 @@ import org.gdp4j.bench.Sweep;
 import org.gdp4j.transform.spi.Context;
 import org.gdp4j.transform.spi.Extension;
 import org.gdp4j.transform.spi.Search;
-import org.gdp4j.transform.spi.SearchContext;
+import org.gdp4j.transform.spi.SearchRun;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,7 +107,7 @@ class SparkIT {
     }
 
     @Override
-    public Optional<Consumer<SearchContext>> prepare(Context context) {
+    public Optional<SearchRun> prepare(Context context) {
       return Optional.of(search -> search.raiseLowerBound(1));
     }
   }

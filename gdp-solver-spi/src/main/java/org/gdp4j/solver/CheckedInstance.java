@@ -149,7 +149,7 @@ final class CheckedInstance implements Instance {
       Limit limit = limits.seconds() == 0 ? Limit.TIME : Limit.INTERRUPT;
       return new Outcome(Status.UNKNOWN, Optional.of(limit), Double.NaN, Double.NaN);
     }
-    Watch watch = new Watch(monitor, maximize, objectiveFactor, this::fromPlugin);
+    Watch watch = new Watch(monitor, maximize, objectiveFactor, this::toPlugin, this::fromPlugin);
     Outcome outcome = Solver.guarded(solver, () -> instance.solve(limits, watch));
     watch.end();
     return outcome;

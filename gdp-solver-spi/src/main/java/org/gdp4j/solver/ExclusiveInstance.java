@@ -68,6 +68,16 @@ final class ExclusiveInstance implements Instance {
       public void improved(double objective, double[] values) {
         monitor.improved(objective, values);
       }
+
+      @Override
+      public void iterated(long iterations) {
+        monitor.iterated(iterations);
+      }
+
+      @Override
+      public Optional<double[]> outsideSolution() {
+        return monitor.outsideSolution();
+      }
     };
   }
 

@@ -2,6 +2,8 @@ package org.gdp4j.solver;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +23,22 @@ final class Watch implements Monitor {
   private final Monitor monitor;
   private final int sign;
   private final double factor;
+  private final UnaryOperator<double[]> padded;
   private final UnaryOperator<double[]> unpadded;
   private double best = POSITIVE_INFINITY;
   private boolean ended;
   private @Nullable Throwable failure;
 
   /**
-   * Takes the factor by which the objective was scaled, and the way back to the caller's columns.
+   * Takes the factor by which the objective was scaled, and the ways to the plugin's columns and
+   * back.
    */
-  Watch(Monitor monitor, boolean maximize, double factor, UnaryOperator<double[]> unpadded) {
+  Watch(
+      Monitor monitor,
+      boolean maximize,
+      double factor,
+      UnaryOperator<double[]> padded,
+      UnaryOperator<double[]> unpadded) {
     if (depth > MAX_DEPTH) {
       throw new IllegalStateException(
           "solves are nested more than %d deep; a solve that a listener starts should not have that listener too"
@@ -38,6 +47,7 @@ final class Watch implements Monitor {
     this.monitor = monitor;
     this.sign = maximize ? -1 : 1;
     this.factor = factor;
+    this.padded = padded;
     this.unpadded = unpadded;
   }
 
@@ -69,6 +79,26 @@ final class Watch implements Monitor {
           }
           return false;
         });
+  }
+
+  @Override
+  public void iterated(long iterations) {
+    ask(
+        () -> {
+          monitor.iterated(iterations);
+          return false;
+        });
+  }
+
+  @Override
+  public Optional<double[]> outsideSolution() {
+    AtomicReference<double[]> given = new AtomicReference<>();
+    ask(
+        () -> {
+          monitor.outsideSolution().map(padded).ifPresent(given::set);
+          return false;
+        });
+    return Optional.ofNullable(given.get());
   }
 
   private synchronized boolean ask(BooleanSupplier call) {

@@ -15,6 +15,7 @@ import org.gdp4j.transform.spi.Node;
 import org.gdp4j.transform.spi.PrimalHeuristic;
 import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.spi.SearchContext;
+import org.gdp4j.transform.spi.SearchRun;
 import org.gdp4j.transform.spi.Split;
 import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.spi.StrengtheningContext;
@@ -107,8 +108,8 @@ public final class TestExtensions {
       }
 
       @Override
-      public Optional<Consumer<SearchContext>> prepare(Context context) {
-        return Optional.of(work);
+      public Optional<SearchRun> prepare(Context context) {
+        return Optional.of(work::accept);
       }
     }
     return new Own();
@@ -126,7 +127,7 @@ public final class TestExtensions {
       }
 
       @Override
-      public Optional<Consumer<SearchContext>> prepare(Context context) {
+      public Optional<SearchRun> prepare(Context context) {
         throw new AssertionError("an unavailable search was called");
       }
     }

@@ -1,12 +1,11 @@
 package org.gdp4j.transform.cdcl;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.gdp4j.transform.extension.BaseContext;
 import org.gdp4j.transform.search.SolveContext;
 import org.gdp4j.transform.spi.Context;
 import org.gdp4j.transform.spi.Search;
-import org.gdp4j.transform.spi.SearchContext;
+import org.gdp4j.transform.spi.SearchRun;
 
 /** The search that runs a {@link CdclSolver}. It applies to a {@link DifferenceLogicModel}. */
 public final class CdclSearch implements Search {
@@ -23,7 +22,7 @@ public final class CdclSearch implements Search {
   }
 
   @Override
-  public Optional<Consumer<SearchContext>> prepare(Context context) {
+  public Optional<SearchRun> prepare(Context context) {
     BaseContext own = BaseContext.of(context);
     return DifferenceLogicModel.of(own.model(), own.bounds())
         .map(model -> given -> run(model, SolveContext.of(given)));

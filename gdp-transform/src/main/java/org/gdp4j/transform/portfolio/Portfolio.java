@@ -72,7 +72,7 @@ public final class Portfolio {
     SolveContext context = new SolveContext(problem, budget);
     for (Search search : searches) {
       ExtensionCalls.get(search, () -> search.prepare(context))
-          .map(run -> new Ready(search.name(), ExtensionCalls.callback(search, () -> run)))
+          .map(run -> new Ready(search.name(), ExtensionCalls.callback(search, () -> run::run)))
           .ifPresent(applies -> ready.put(applies.name, applies));
     }
   }

@@ -1,10 +1,9 @@
 package org.gdp4j.transform.search;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.gdp4j.transform.spi.Context;
 import org.gdp4j.transform.spi.Search;
-import org.gdp4j.transform.spi.SearchContext;
+import org.gdp4j.transform.spi.SearchRun;
 
 /** The search that runs a {@link BranchAndBound}. It applies to every model. */
 public final class BranchingSearch implements Search {
@@ -21,7 +20,7 @@ public final class BranchingSearch implements Search {
   }
 
   @Override
-  public Optional<Consumer<SearchContext>> prepare(Context context) {
+  public Optional<SearchRun> prepare(Context context) {
     return Optional.of(
         given -> {
           SolveContext own = SolveContext.of(given);

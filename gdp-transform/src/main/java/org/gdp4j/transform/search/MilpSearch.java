@@ -1,10 +1,9 @@
 package org.gdp4j.transform.search;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.gdp4j.transform.spi.Context;
 import org.gdp4j.transform.spi.Search;
-import org.gdp4j.transform.spi.SearchContext;
+import org.gdp4j.transform.spi.SearchRun;
 
 /** The search that gives a formulation to the MILP solver, by way of {@link MilpRepair}. */
 public final class MilpSearch implements Search {
@@ -21,7 +20,7 @@ public final class MilpSearch implements Search {
   }
 
   @Override
-  public Optional<Consumer<SearchContext>> prepare(Context context) {
+  public Optional<SearchRun> prepare(Context context) {
     return Optional.of(given -> new MilpRepair(SolveContext.of(given)).run());
   }
 }

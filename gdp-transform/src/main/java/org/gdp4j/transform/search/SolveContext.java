@@ -119,4 +119,14 @@ public final class SolveContext extends BaseContext implements SearchContext {
   public boolean isSettled() {
     return incumbent.isSettled();
   }
+
+  @Override
+  public void reportWork(double units) {
+    checkLimits();
+  }
+
+  @Override
+  public double workLeftInTurn() {
+    return Double.POSITIVE_INFINITY;
+  }
 }

@@ -35,4 +35,17 @@ public interface SearchContext extends Context {
 
   /** Returns whether the best solution and the best bound have met, within the gap. */
   boolean isSettled();
+
+  /**
+   * Counts work that has been done, and waits while it is another search's turn. Call this often. A
+   * unit is about a second's work on one core, but measure it by what you did and never by the
+   * clock, so that a run on one thread can be repeated.
+   */
+  void reportWork(double units);
+
+  /**
+   * Returns the work after which this search should call {@link #reportWork} at the latest, which
+   * may be infinite. It is for a search that has to start afresh each time that it stops.
+   */
+  double workLeftInTurn();
 }
