@@ -22,10 +22,12 @@ import org.gdp4j.transform.formulation.PSplit;
 import org.gdp4j.transform.scheduling.JacksonBound;
 import org.gdp4j.transform.scheduling.UnaryResourceRows;
 import org.gdp4j.transform.search.BranchingSearch;
+import org.gdp4j.transform.search.LargeNeighbourhoodSearch;
 import org.gdp4j.transform.search.MilpSearch;
 import org.gdp4j.transform.search.MostFractionalBranching;
 import org.gdp4j.transform.search.MostViolatedBranching;
 import org.gdp4j.transform.search.RoundingHeuristic;
+import org.gdp4j.transform.search.SecondMilpSearch;
 import org.gdp4j.transform.spi.BranchingRule;
 import org.gdp4j.transform.spi.Extension;
 import org.gdp4j.transform.spi.Formulation;
@@ -42,7 +44,7 @@ public final class Extensions {
 
   /** These words mean something else wherever an extension's name may stand. */
   private static final Set<String> RESERVED =
-      Set.of(Selection.AUTO, Selection.HYBRID, Selection.ALL_STRENGTHENINGS);
+      Set.of(Selection.AUTO, Selection.HYBRID, Selection.ALL_STRENGTHENINGS, SecondMilpSearch.NAME);
 
   /**
    * Ours are handed over like anyone's. They are not listed as services, since a jar that merges
@@ -59,8 +61,9 @@ public final class Extensions {
               new UnaryResourceRows(),
               new JacksonBound(),
               new MilpSearch(),
-              new BranchingSearch(),
               new CdclSearch(),
+              new BranchingSearch(),
+              new LargeNeighbourhoodSearch(),
               new RoundingHeuristic(),
               new MostViolatedBranching(),
               new MostFractionalBranching());
@@ -118,7 +121,7 @@ public final class Extensions {
     if (!NAME.matcher(name).matches() || RESERVED.contains(name)) {
       throw new InvalidInputException(
           subject.formatted(Text.quote(name), extension.getClass().getName())
-              + " must be lower-case letters, digits and hyphens, and not auto, hybrid or strengthening");
+              + " must be lower-case letters, digits and hyphens, and not auto, hybrid, scip or strengthening");
     }
     Extension other = taken.getOrDefault(name, extension);
     if (!other.getClass().getName().equals(extension.getClass().getName())) {
@@ -155,7 +158,7 @@ public final class Extensions {
   /** Returns every name that {@link Options#without} takes. */
   public List<String> partsOfAuto() {
     return Stream.concat(
-            Stream.of(Selection.ALL_STRENGTHENINGS, BigM.NAME, Hull.NAME),
+            Stream.of(Selection.ALL_STRENGTHENINGS, BigM.NAME, Hull.NAME, SecondMilpSearch.NAME),
             Stream.of(Strengthening.class, Search.class, PrimalHeuristic.class, BranchingRule.class)
                 .flatMap(kind -> all(kind).stream().map(Extension::name)))
         .toList();

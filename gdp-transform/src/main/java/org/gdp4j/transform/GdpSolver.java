@@ -4,6 +4,8 @@ import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
+import org.gdp4j.solver.Solvers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves GDPs and bounds them. It keeps no state, so one can be shared between threads.
@@ -15,6 +17,9 @@ public final class GdpSolver {
   private final Solver solver;
   private final Extensions extensions;
 
+  /** Where auto finds other free solvers, unless only the one may run. */
+  private final @Nullable Solvers others;
+
   /** Uses this solver for every LP and MILP, and the extensions on the class path. */
   public GdpSolver(Solver solver) {
     this(solver, Extensions.discover());
@@ -22,8 +27,21 @@ public final class GdpSolver {
 
   /** Uses this solver for every LP and MILP, and only these extensions. */
   public GdpSolver(Solver solver, Extensions extensions) {
+    this(solver, extensions, null);
+  }
+
+  private GdpSolver(Solver solver, Extensions extensions, @Nullable Solvers others) {
     this.solver = solver;
     this.extensions = extensions;
+    this.others = others;
+  }
+
+  /**
+   * Returns this solver with the method auto free to use other engines too: SCIP if it is among
+   * these solvers, and the searches that bring their own solver, such as CP-SAT.
+   */
+  public GdpSolver withFreeEngines(Solvers installed) {
+    return new GdpSolver(solver, extensions, installed);
   }
 
   /** Solves with the default options. */
@@ -33,7 +51,8 @@ public final class GdpSolver {
 
   /** Solves the model. The solution is checked against the model itself before it is returned. */
   public Result solve(Gdp model, Options options) {
-    return new SolveRun(planner(model, options, options.methodOfSolve()).centred(), options, solver)
+    return new SolveRun(
+            planner(model, options, options.methodOfSolve()).centred(), options, solver, others)
         .run();
   }
 

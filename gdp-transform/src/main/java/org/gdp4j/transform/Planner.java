@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.conditioning.CoefficientTightening;
 import org.gdp4j.transform.formulation.BigM;
 import org.gdp4j.transform.formulation.FormulatedMilp;
 import org.gdp4j.transform.formulation.FormulationBuilder;
@@ -91,12 +92,16 @@ final class Planner {
   }
 
   /**
-   * Returns the planner with variables that are far from 0 counted from their bounds. A given M is
-   * checked and explained in the model's own numbers, so those stay.
+   * Returns the planner with variables that are far from 0 counted from their bounds, and under
+   * auto with hand-written M's tightened. A given M is checked and explained in the model's own
+   * numbers, so those stay.
    */
   Planner centred() {
     try {
       Program centred = options.hasGivenM() ? program : BoundTightening.centred(program, budget);
+      if (hasFreeHand()) {
+        centred = CoefficientTightening.of(centred);
+      }
       return centred == program ? this : new Planner(budget, centred, options, selection, solver);
     } catch (Budget.Spent e) {
       return this; // The solve reports the limit as soon as it starts.
@@ -153,25 +158,33 @@ final class Planner {
                 solver,
                 FormulationBuilder.hullRelaxation(program, budget))
             .orElse(null);
-    boolean freeHand =
-        selection.method().equals(Selection.AUTO)
-            && options.pruning() == Pruning.FULL
-            && !form.isStepped()
-            && options.values.methods.isEmpty();
     return new Presolved(
         box,
-        box != null && freeHand
+        box != null && hasFreeHand()
             ? new Reductions(program, box, selection.strengthenings(keepAll), solver, budget)
             : null);
+  }
+
+  /** Returns whether the method is auto, and no option ties it to a formulation. */
+  boolean hasFreeHand() {
+    return selection.method().equals(Selection.AUTO)
+        && options.pruning() == Pruning.FULL
+        && !form.isStepped()
+        && options.values.methods.isEmpty();
   }
 
   /** Returns the plan of a search that needs no MILP. */
   Plan withoutMilp(Box box) {
     boolean stepsAskedFor = form.isStepped() && selection.method().equals(BranchingSearch.NAME);
     return plan(
-        specs.of(Hull.NAME),
+        specs.of(unwrittenMethod()),
         box,
         stepsAskedFor ? Plan.NodeRelaxation.STEPS : Plan.NodeRelaxation.PREFERRED);
+  }
+
+  /** Returns the formulation that such a plan takes, should a solution give it the bounds. */
+  String unwrittenMethod() {
+    return AutoConfiguration.of(program, form, false, selection).method();
   }
 
   private Plan plan(FormulationSpec spec, Box box, Plan.NodeRelaxation relaxation) {

@@ -3,32 +3,49 @@ package org.gdp4j.transform;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gdp4j.solver.Solver;
+import org.gdp4j.solver.Solvers;
 import org.gdp4j.transform.cdcl.CdclSearch;
+import org.gdp4j.transform.extension.ExtensionCalls;
 import org.gdp4j.transform.formulation.FormulatedMilp;
 import org.gdp4j.transform.formulation.FormulationBuilder;
-import org.gdp4j.transform.formulation.Hull;
 import org.gdp4j.transform.formulation.Indicators;
+import org.gdp4j.transform.formulation.Plan;
 import org.gdp4j.transform.portfolio.Portfolio;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
 import org.gdp4j.transform.search.BranchingSearch;
+import org.gdp4j.transform.search.GreedyDive;
 import org.gdp4j.transform.search.Incumbent;
+import org.gdp4j.transform.search.LargeNeighbourhoodSearch;
 import org.gdp4j.transform.search.MilpSearch;
 import org.gdp4j.transform.search.SearchProblem;
+import org.gdp4j.transform.search.SecondMilpSearch;
+import org.gdp4j.transform.search.SolveContext;
 import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.strengthening.Reductions;
 import org.jspecify.annotations.Nullable;
 
 /** One call to solve: presolve, the MILP if the method has one, and then the searches. */
 final class SolveRun {
+  /**
+   * With this many disjunctions, presolve and the MILP take long enough to want a solution first.
+   */
+  private static final int LARGE = 3_000;
+
   private final Planner planner;
   private final Selection selection;
   private final Options options;
   private final Solver solver;
+  private final @Nullable Solvers others;
   private final Incumbent incumbent;
 
   /** What the results say. Searches on other threads report progress while these change. */
@@ -36,7 +53,8 @@ final class SolveRun {
 
   private volatile @Nullable Size size;
 
-  SolveRun(Planner planner, Options options, Solver solver) {
+  SolveRun(Planner planner, Options options, Solver solver, @Nullable Solvers others) {
+    this.others = others;
     this.planner = planner;
     this.options = options;
     this.solver = solver;
@@ -56,6 +74,7 @@ final class SolveRun {
           || options.values.methods.containsValue(Indicators.NAME)) {
         solver.requireIndicators();
       }
+      diveIfLarge();
       Planner.Presolved presolved = planner.presolve(false);
       Planner.Formulated formulated = formulate(presolved).orElse(null);
       if (formulated == null && presolved.reductions() != null) {
@@ -72,6 +91,31 @@ final class SolveRun {
       incumbent.stop(e.limit());
     }
     return planner.result(incumbent.findings(), method, size);
+  }
+
+  private void diveIfLarge() {
+    Program program = planner.program();
+    if (planner.hasFreeHand()
+        && selection.allows(LargeNeighbourhoodSearch.NAME)
+        && program.disjunctions().size() >= LARGE) {
+      Box box = program.declared();
+      SearchProblem problem = problem(planner.withoutMilp(box), box, null);
+      new GreedyDive(new SolveContext(problem, planner.budget())).run();
+    }
+  }
+
+  private SearchProblem problem(Plan plan, Box allSolutions, @Nullable FormulatedMilp milp) {
+    return new SearchProblem(
+        plan,
+        allSolutions,
+        milp,
+        solver,
+        solver,
+        planner.hasFreeHand(),
+        incumbent,
+        selection.rules(),
+        selection.heuristics(),
+        lp -> size = size == null ? planner.size(lp) : size);
   }
 
   private boolean isAuto() {
@@ -106,60 +150,77 @@ final class SolveRun {
       Planner.Presolved presolved, Box box, Planner.@Nullable Formulated formulated) {
     Reductions reductions = presolved.reductions();
     SearchProblem problem =
-        new SearchProblem(
+        problem(
             formulated == null
                 ? planner.withoutMilp(box)
                 : Objects.requireNonNull(formulated.plan()),
             reductions == null ? box : reductions.boxOfAllSolutions(),
-            formulated == null ? null : formulated.milp(),
-            solver,
-            incumbent,
-            selection.rules(),
-            selection.heuristics(),
-            lp -> size = size == null ? planner.size(lp) : size);
+            formulated == null ? null : formulated.milp());
     if (reductions != null) {
       incumbent.raiseBound(reductions.lowerBound());
     }
-    String formulation = method;
-    Portfolio portfolio =
-        new Portfolio(
-            problem,
-            searches(reductions != null, formulated != null),
-            name -> method = reported(name, formulation));
-    if (portfolio.isEmpty()) {
-      throw isAuto()
-          ? new Refusal("none of the searches that are left applies", "leave out fewer")
-          : new Refusal(
-              "the search " + selection.method() + " does not apply to this model",
-              "use --method auto");
+    // A MILP is reported by its formulation, and auto's two kinds of branching as branch.
+    Map<String, String> reported = new ConcurrentHashMap<>();
+    String formulation = formulated == null ? planner.unwrittenMethod() : method;
+    reported.put(MilpSearch.NAME, formulation);
+    reported.put(SecondMilpSearch.NAME, formulation);
+    reported.put(CdclSearch.NAME, isAuto() ? BranchingSearch.NAME : CdclSearch.NAME);
+    List<Search> searches =
+        searches(formulated != null, name -> reported.put(SecondMilpSearch.NAME, name));
+    Portfolio portfolio = new Portfolio(problem, searches);
+    String leader = portfolio.leader().orElseThrow(this::noSearch);
+    method = reported.getOrDefault(leader, leader);
+    portfolio
+        .run(options.values.headStart)
+        .ifPresent(finisher -> method = reported.getOrDefault(finisher, finisher));
+    if (size == null && isAuto()) {
+      size = planner.size(FormulatedMilp.bare(planner.program(), box, 0));
     }
-    portfolio.run(formulation.equals(Hull.NAME), options.values.headStart);
   }
 
-  /** Returns the searches that may run. Only auto with a free hand has more than one. */
-  private List<Search> searches(boolean freeHand, boolean hasMilp) {
+  private Refusal noSearch() {
+    if (isAuto()) {
+      return new Refusal("none of the searches that are left applies", "leave out fewer");
+    }
+    String plain = "the search " + selection.method() + " does not apply";
+    return new Refusal(
+        incumbent.findings().notes().stream()
+            .filter(note -> note.startsWith(plain))
+            .findFirst()
+            .orElse(plain + " to this model"),
+        "use --method auto");
+  }
+
+  /**
+   * Returns the searches that may run. Only auto with a free hand has more than one.
+   *
+   * @param secondFormulation hears if the second MILP solver takes a formulation of its own
+   */
+  private List<Search> searches(boolean hasMilp, Consumer<String> secondFormulation) {
     if (!isAuto()) {
       return List.of(selection.search().orElseGet(MilpSearch::new));
     }
-    return selection.searches().stream().filter(one -> mayRun(one, freeHand, hasMilp)).toList();
+    Stream<Search> secondMilp =
+        Stream.ofNullable(others)
+            .flatMap(installed -> installed.all().stream())
+            .filter(one -> one.name().equals(SecondMilpSearch.NAME))
+            .filter(one -> !one.name().equals(solver.name()))
+            .filter(one -> selection.allows(one.name()) && selection.allows(MilpSearch.NAME))
+            .map(one -> new SecondMilpSearch(one, secondFormulation));
+    return Stream.concat(selection.searches().stream(), secondMilp)
+        .filter(one -> mayRun(one, hasMilp))
+        .toList();
   }
 
-  private boolean mayRun(Search search, boolean freeHand, boolean hasMilp) {
+  private boolean mayRun(Search search, boolean hasMilp) {
+    boolean freeHand = planner.hasFreeHand();
     // Without a disjunction, the built-in searches have nothing that the MILP solver lacks.
-    boolean besideMilp = hasMilp && freeHand && !planner.program().disjunctions().isEmpty();
+    boolean useful = !hasMilp || (freeHand && !planner.program().disjunctions().isEmpty());
     return switch (search.name()) {
-      case MilpSearch.NAME -> hasMilp;
-      case BranchingSearch.NAME -> besideMilp || !hasMilp;
-      case CdclSearch.NAME -> besideMilp || (freeHand && !selection.allows(MilpSearch.NAME));
-      default -> freeHand;
+      case MilpSearch.NAME -> hasMilp || freeHand;
+      case BranchingSearch.NAME -> useful;
+      case CdclSearch.NAME, LargeNeighbourhoodSearch.NAME -> useful && freeHand;
+      default -> freeHand && (others != null || !ExtensionCalls.get(search, search::usesOwnSolver));
     };
-  }
-
-  /** The MILP is reported by its formulation, and auto's two kinds of branching as branch. */
-  private String reported(String search, String formulation) {
-    if (search.equals(MilpSearch.NAME)) {
-      return formulation;
-    }
-    return isAuto() && search.equals(CdclSearch.NAME) ? BranchingSearch.NAME : search;
   }
 }

@@ -1,16 +1,12 @@
 package org.gdp4j.transform;
 
-import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gdp4j.enumeration.BruteForce;
@@ -21,15 +17,10 @@ import org.gdp4j.model.Disjunction;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Linear;
 import org.gdp4j.model.Variable;
-import org.gdp4j.solver.Limits;
-import org.gdp4j.solver.SolverException;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.indexed.Side;
-import org.gdp4j.transform.portfolio.ParallelSearches;
-import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.search.Incumbent;
 import org.gdp4j.transform.strengthening.Reductions;
 import org.junit.jupiter.api.Test;
 
@@ -80,14 +71,6 @@ class AutoTest {
   private static Reductions reductions(Gdp model) {
     Selection auto = new Selection(Extensions.builtIn(), "auto", Set.of());
     return new Planner(model, AUTO, auto, Fixtures.HIGHS).presolve(true).reductions();
-  }
-
-  /** Runs two searches at once, and returns whether the second settled the model. */
-  private static boolean race(
-      Incumbent incumbent, Budget budget, Consumer<Budget> first, Consumer<Budget> second) {
-    List<ParallelSearches.Entry> both =
-        List.of(new ParallelSearches.Entry(first, 0), new ParallelSearches.Entry(second, 0));
-    return ParallelSearches.run(incumbent, budget, both).orElseThrow() == 1;
   }
 
   /**
@@ -181,44 +164,5 @@ class AutoTest {
         .containsExactly("x@small", "x@large");
     Fixtures.assertOptimum(Fixtures.SOLVER.solve(model), 27);
     assertThat(Fixtures.SOLVER.solve(Fixtures.processNetwork()).method()).isEqualTo(Method.HULL);
-  }
-
-  @Test
-  void aRaceEndsWithTheWinnerAndPassesOnAFailure() {
-    assumeTrue(Runtime.getRuntime().availableProcessors() > 1, "a race needs two cores");
-    Budget budget = AUTO.withLimits(Limits.DEFAULT.withThreads(2)).startBudget();
-    Program program = new Program(Fixtures.processNetwork(), Map.of());
-    Consumer<Budget> endless =
-        within -> {
-          while (true) {
-            within.check();
-          }
-        };
-    for (boolean secondWins : new boolean[] {false, true}) {
-      Incumbent incumbent = new Incumbent(program, budget, found -> {});
-      Consumer<Budget> winner = within -> incumbent.raiseBound(POSITIVE_INFINITY);
-      assertThat(
-              race(incumbent, budget, secondWins ? endless : winner, secondWins ? winner : endless))
-          .isEqualTo(secondWins);
-    }
-    Incumbent shared = new Incumbent(program, budget, found -> {});
-    Consumer<Budget> slowToEnd = within -> shared.raiseBound(POSITIVE_INFINITY);
-    Consumer<Budget> bystander =
-        within -> {
-          while (!shared.isSettled()) {
-            within.check();
-          }
-        };
-    assertThat(race(shared, budget, slowToEnd.andThen(endless), bystander)).isFalse();
-    assertThatThrownBy(
-            () ->
-                race(
-                    new Incumbent(program, budget, found -> {}),
-                    budget,
-                    endless,
-                    within -> {
-                      throw new SolverException("broken");
-                    }))
-        .hasMessage("broken");
   }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -21,6 +22,7 @@ import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;
+import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.Linear;
 import org.gdp4j.model.Objective;
 import org.gdp4j.model.Variable;
@@ -28,10 +30,14 @@ import org.gdp4j.solver.Capability;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Milp;
+import org.gdp4j.solver.Monitor;
+import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverPlugin;
 import org.gdp4j.solver.Solvers;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.conditioning.PreparedMilp;
+import org.gdp4j.transform.formulation.FormulationBuilder;
 
 /** What the tests of this module share. */
 public final class Fixtures {
@@ -116,6 +122,31 @@ public final class Fixtures {
       return sign(model) * result.bound().getAsDouble();
     }
     return result.status() == Status.INFEASIBLE ? INF : -INF;
+  }
+
+  /**
+   * Returns HiGHS's own bound on a model's MILP, as a minimisation and without any check. There is
+   * none if the MILP is refused or not trusted, or if the solver fails and says so.
+   */
+  static OptionalDouble bareBound(Gdp model, Options options, Limits limits) {
+    Selection selection = new Selection(Extensions.builtIn(), options.methodOfSolve(), Set.of());
+    Planner planner = new Planner(model, options, selection, HIGHS).centred();
+    PreparedMilp milp;
+    try {
+      Planner.Formulated written =
+          planner.formulate(planner.presolve(false), FormulationBuilder.Use.EXACT, name -> {});
+      milp = new PreparedMilp(written.milp().milp(), planner.program());
+    } catch (InvalidInputException refused) {
+      return OptionalDouble.empty();
+    }
+    if (!milp.isTrusted()) {
+      return OptionalDouble.empty();
+    }
+    try (Instance instance = HIGHS.load(milp.milp())) {
+      Outcome outcome = instance.solve(milp.fit(limits), Monitor.NONE);
+      double bound = outcome.status() == Status.INFEASIBLE ? INF : sign(model) * outcome.bound();
+      return Double.isNaN(bound) ? OptionalDouble.empty() : OptionalDouble.of(bound);
+    }
   }
 
   static void assertRising(Gdp model, double... values) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.LongStream;
@@ -14,15 +14,8 @@ import org.gdp4j.enumeration.BruteForce;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
-import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Limits;
-import org.gdp4j.solver.Milp;
-import org.gdp4j.solver.Monitor;
-import org.gdp4j.solver.Outcome;
-import org.gdp4j.solver.Status;
 import org.gdp4j.transform.LargeNumberModels.Shape;
-import org.gdp4j.transform.conditioning.PreparedMilp;
-import org.gdp4j.transform.formulation.FormulationBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -83,30 +76,14 @@ class LargeNumbersTest {
   private static boolean isTrustedAndTrue(long seed) {
     LargeNumberModels.Case given = LargeNumberModels.of(seed, Shape.HORIZON);
     Options options = Fixtures.EXACT.withMethod(seed % 3 == 0 ? Method.BIGM : Method.HULL);
-    Selection selection = new Selection(Extensions.builtIn(), options.methodOfSolve(), Set.of());
-    Planner planner = new Planner(given.model(), options, selection, Fixtures.HIGHS).centred();
-    Milp written =
-        planner
-            .formulate(planner.presolve(false), FormulationBuilder.Use.EXACT, name -> {})
-            .milp()
-            .milp();
-    PreparedMilp milp = new PreparedMilp(written, planner.program());
-    if (milp.isTrusted()) {
-      try (Instance instance = Fixtures.HIGHS.load(milp.milp())) {
-        Outcome outcome = instance.solve(milp.fit(LIMITS), Monitor.NONE);
-        if (outcome.status() == Status.UNKNOWN && Double.isNaN(outcome.bound())) {
-          return false; // The solver failed and says so, which a solve then repairs.
-        }
-        double least = given.answer().least(given.model());
-        assertThat(
-                outcome.status() == Status.INFEASIBLE
-                    ? Fixtures.INF
-                    : Fixtures.sign(given.model()) * outcome.bound())
-            .as("seed " + seed)
-            .isLessThanOrEqualTo(least + 1e-5 + 1e-6 * Math.abs(least));
-      }
+    OptionalDouble bound = Fixtures.bareBound(given.model(), options, LIMITS);
+    if (bound.isPresent()) {
+      double least = given.answer().least(given.model());
+      assertThat(bound.getAsDouble())
+          .as("seed " + seed)
+          .isLessThanOrEqualTo(least + 1e-5 + 1e-6 * Math.abs(least));
     }
-    return milp.isTrusted();
+    return bound.isPresent();
   }
 
   /** HiGHS 1.12 cuts off the optimum of the first two; the others have rows that nearly tie. */

@@ -23,6 +23,7 @@ import org.gdp4j.transform.spi.BranchingRule;
 import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.spi.SearchContext;
 import org.gdp4j.transform.spi.Split;
+import org.gdp4j.transform.spi.Suitability;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,18 +56,22 @@ class SearchExtensionsTest {
   }
 
   @Test
-  void aSearchRunsAloneByItsNameOrFirstUnderAuto() {
+  void aSearchRunsAloneByItsNameOrBesideTheOthers() {
     GdpSolver solver =
         ExtensionsTest.with(TestExtensions.search("own", SearchExtensionsTest::enumerate));
     for (Options options :
-        List.of(AUTO.withMethod("own"), AUTO.without("milp").without("branch"))) {
+        List.of(AUTO.withMethod("own"), AUTO.without("milp").without("branch").without("lns"))) {
       Result result = solver.solve(Fixtures.processNetwork(), options);
       Fixtures.assertOptimum(result, -21.6);
       assertThat(result.methodName()).isEqualTo("own");
       assertThat(result.counts()).containsEntry("settings", 64L);
     }
-    assertThat(solver.solve(Fixtures.processNetwork(), AUTO).counts()).containsKey("settings");
-    assertThat(solver.solve(Fixtures.processNetwork(), AUTO.without("own")).counts())
+    Options atOnce = AUTO.without("milp").withoutHeadStart();
+    GdpSolver favoured =
+        ExtensionsTest.with(
+            TestExtensions.search("own", Suitability.HIGH, SearchExtensionsTest::enumerate));
+    assertThat(favoured.solve(Fixtures.processNetwork(), atOnce).counts()).containsKey("settings");
+    assertThat(favoured.solve(Fixtures.processNetwork(), atOnce.without("own")).counts())
         .doesNotContainKey("settings");
     assertThatThrownBy(() -> solver.bound(Fixtures.processNetwork(), AUTO.withMethod("own")))
         .isInstanceOf(InvalidInputException.class);
@@ -112,21 +117,13 @@ class SearchExtensionsTest {
   void aSearchThatFindsNothingDoesNotHoldUpTheOthers(int threads) {
     GdpSolver solver =
         ExtensionsTest.with(
-            TestExtensions.search("own", SearchExtensionsTest::idle),
+            TestExtensions.search("own", Suitability.HIGH, SearchExtensionsTest::idle),
             TestExtensions.unavailable("absent"));
     Options options = AUTO.withLimits(AUTO.limits().withThreads(threads));
     Fixtures.assertOptimum(solver.solve(Fixtures.processNetwork(), options), -21.6);
     assertThatThrownBy(() -> solver.solve(Fixtures.processNetwork(), AUTO.withMethod("absent")))
         .isInstanceOf(SolverException.class)
         .hasMessageContaining("install its library");
-  }
-
-  @Test
-  void aSearchThatSharesTheThreadSeesItsTurnInItsLimits() {
-    List<Double> seconds = new ArrayList<>();
-    ExtensionsTest.with(TestExtensions.search("own", c -> seconds.add(c.limits().seconds())))
-        .solve(Fixtures.processNetwork(), AUTO);
-    assertThat(seconds).singleElement().matches(left -> left <= 1);
   }
 
   @Test
@@ -202,7 +199,7 @@ class SearchExtensionsTest {
   @Test
   void eachBuiltInSearchCanBeAskedForAndCountsItsWork() {
     Gdp.Builder builder = Gdp.builder("makespan");
-    Gdp machine = Fixtures.oneMachine(4, 50);
+    Gdp machine = Fixtures.oneMachine(6, 50);
     machine.variables().forEach(builder::add);
     machine.disjunctions().forEach(builder::add);
     Variable end = builder.continuous("end", 0, 99);
@@ -210,7 +207,7 @@ class SearchExtensionsTest {
     Gdp model = builder.minimize(end).build();
     for (String search : List.of("milp", "branch", "cdcl")) {
       Result result = Fixtures.SOLVER.solve(model, AUTO.withMethod(search));
-      Fixtures.assertOptimum(result, 6);
+      Fixtures.assertOptimum(result, 15);
       assertThat(result.nodes()).as(search).isPositive();
       assertThat(result.counts().containsKey("conflicts")).isEqualTo(search.equals("cdcl"));
       assertThat(result.counts().containsKey("checkNodes")).isEqualTo(search.equals("milp"));
@@ -218,7 +215,10 @@ class SearchExtensionsTest {
     assertThatThrownBy(() -> Fixtures.SOLVER.solve(machine, AUTO.withMethod("cdcl")))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("does not apply");
-    assertThatThrownBy(() -> Fixtures.SOLVER.solve(machine, AUTO.without("milp").without("branch")))
+    assertThatThrownBy(
+            () ->
+                Fixtures.SOLVER.solve(
+                    machine, AUTO.without("milp").without("branch").without("lns")))
         .isInstanceOf(InvalidInputException.class);
   }
 }

@@ -19,6 +19,7 @@ import org.gdp4j.transform.spi.SearchRun;
 import org.gdp4j.transform.spi.Split;
 import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.spi.StrengtheningContext;
+import org.gdp4j.transform.spi.Suitability;
 
 /** Extensions made of one function each. */
 public final class TestExtensions {
@@ -102,6 +103,20 @@ public final class TestExtensions {
   }
 
   public static Search search(String name, Consumer<SearchContext> work) {
+    return search(name, Suitability.MEDIUM, work);
+  }
+
+  public static Search search(String name, Suitability suitability, Consumer<SearchContext> work) {
+    return search(name, false, suitability, work);
+  }
+
+  /** Returns a search that says it has a solver of its own. */
+  public static Search engine(String name, Consumer<SearchContext> work) {
+    return search(name, true, Suitability.HIGH, work);
+  }
+
+  private static Search search(
+      String name, boolean ownSolver, Suitability suitability, Consumer<SearchContext> work) {
     class Own extends Named implements Search {
       Own() {
         super(name);
@@ -109,7 +124,12 @@ public final class TestExtensions {
 
       @Override
       public Optional<SearchRun> prepare(Context context) {
-        return Optional.of(work::accept);
+        return Optional.of(SearchRun.of(suitability, work::accept));
+      }
+
+      @Override
+      public boolean usesOwnSolver() {
+        return ownSolver;
       }
     }
     return new Own();

@@ -123,7 +123,7 @@ final class ExploreCommand implements Runnable {
                 new Explorer(solver, PluginLocator.extensions()),
                 Explorer::withStrategy),
             Explorer::withMaxColumns);
-    Options options = Options.DEFAULT.withLimits(common.limitsForTwo(console));
+    Options options = Options.DEFAULT.withLimits(common.limits(console, 2));
     InterruptibleTask.Outcome<Exploration> outcome =
         new InterruptibleTask<Exploration>(console, common.seconds, ExploreCommand::progress)
             .run(

@@ -60,6 +60,9 @@ final class SolveCommand implements Runnable {
 
   @Mixin CutFlags cutFlags = new CutFlags();
 
+  /** The method auto takes the machine's cores up to this many. */
+  private static final int MAX_DEFAULT_THREADS = 8;
+
   /** What is known so far: the cuts if they were asked for, and the result once the solve is on. */
   private record Known(@Nullable Cuts cuts, @Nullable Result result) {}
 
@@ -75,14 +78,16 @@ final class SolveCommand implements Runnable {
   public void run() {
     Gdp model = source.model.read(console);
     console.reserveOutput();
-    Solver solver = common.solver(solvers.get(), console);
+    Solvers installed = solvers.get();
+    Solver solver = common.solver(installed, console);
     Extensions extensions = PluginLocator.extensions();
     Options options = withLimits(formulation.applyTo(source.options(Limits.DEFAULT), extensions));
     if (cutFlags.isAnyGiven() && !withCuts) {
       throw new InvalidInputException(
           "--rounds, --separation and --normalisation are for --cuts; add that flag");
     }
-    GdpSolver gdp = new GdpSolver(solver, extensions);
+    GdpSolver alone = new GdpSolver(solver, extensions);
+    GdpSolver gdp = common.namesSolver() ? alone : alone.withFreeEngines(installed);
     CuttingPlanes planes = withCuts ? cutFlags.planes(solver, extensions) : null;
     InterruptibleTask.Outcome<Known> outcome =
         new InterruptibleTask<Known>(console, common.seconds, SolveCommand::progress)
@@ -107,7 +112,11 @@ final class SolveCommand implements Runnable {
 
   private Options withLimits(Options options) {
     boolean auto = !withCuts && options.methodOfSolve().equals(Text.word(Method.AUTO));
-    Limits given = auto ? common.limitsForTwo(console) : common.limits(console);
+    Limits given =
+        auto
+            ? common.limits(
+                console, Math.min(MAX_DEFAULT_THREADS, Runtime.getRuntime().availableProcessors()))
+            : common.limits(console);
     return options.withLimits(CommonFlags.checked("--gap", () -> given.withGap(gap)));
   }
 

@@ -25,7 +25,7 @@ public final class CommonFlags {
       names = "--solver",
       paramLabel = "NAME",
       order = 20,
-      description = "Default: highs. See gdp solvers.")
+      description = "The only solver to run. Default: highs, and for auto the other free ones too.")
   @Nullable String solver;
 
   @Option(
@@ -47,7 +47,7 @@ public final class CommonFlags {
       paramLabel = "N",
       order = 22,
       description =
-          "The most threads to use. Default: 2 for explore and for solve's method auto, else 1.")
+          "The most threads to use. Default: the cores, up to 8, for solve's method auto; 2 for explore; else 1.")
   @Nullable Integer threads;
 
   @Option(names = "--json", order = 23, description = "Print one JSON document and nothing else.")
@@ -60,9 +60,14 @@ public final class CommonFlags {
         .withSeconds(Math.max(0, seconds - Math.min(RESERVE, seconds / 10) - console.seconds()));
   }
 
-  /** Returns the same limits, with two threads unless the flag gives another number. */
-  public Limits limitsForTwo(Console console) {
-    return threads == null ? limits(console).withThreads(2) : limits(console);
+  /** Returns the same limits, with so many threads unless the flag gives another number. */
+  public Limits limits(Console console, int defaultThreads) {
+    return threads == null ? limits(console).withThreads(defaultThreads) : limits(console);
+  }
+
+  /** Returns whether the user chose the solver, so that no other may run. */
+  public boolean namesSolver() {
+    return solver != null;
   }
 
   /** Returns the solver. Nothing it prints will then get into JSON output. */

@@ -28,6 +28,7 @@ final class HighsApi {
   static final int ON_IPM_INTERRUPT = 2;
   static final int ON_MIP_IMPROVING_SOLUTION = 4;
   static final int ON_MIP_INTERRUPT = 6;
+  static final int ON_MIP_USER_SOLUTION = 9;
 
   /** HighsCCallbackType. */
   public interface Listener extends Callback {
@@ -112,6 +113,8 @@ final class HighsApi {
   static native int Highs_startCallback(Pointer highs, int type);
 
   static native @Nullable Pointer Highs_getCallbackDataOutItem(Pointer out, String item);
+
+  static native int Highs_setCallbackSolution(Pointer in, int count, double[] values);
 
   static native int Highs_zeroAllClocks(Pointer highs);
 

@@ -35,11 +35,23 @@ final class HighsEvents implements HighsApi.Listener {
       }
       return;
     }
+    if (type == HighsApi.ON_MIP_USER_SOLUTION) {
+      if (!restricted) {
+        monitor
+            .outsideSolution()
+            .ifPresent(values -> HighsApi.Highs_setCallbackSolution(in, columns, values));
+      }
+      return;
+    }
     if (type == HighsApi.ON_MIP_INTERRUPT) {
       Pointer bound = HighsApi.Highs_getCallbackDataOutItem(out, "mip_dual_bound");
       Pointer nodes = HighsApi.Highs_getCallbackDataOutItem(out, "mip_node_count");
       if (bound != null && nodes != null) {
         monitor.progress(restricted ? noBound : bound.getDouble(0), nodes.getLong(0));
+      }
+      Pointer iterations = HighsApi.Highs_getCallbackDataOutItem(out, "mip_total_lp_iterations");
+      if (iterations != null) {
+        monitor.iterated(iterations.getLong(0));
       }
     }
     // This is user_interrupt, which HiGHS does not reset between runs.

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** One native Highs object. */
 final class HighsInstance implements Instance {
   /**
-   * The presolve of HiGHS 1.12 cuts off the optimum of about one small hull formulation in 300, and
-   * reports "infeasible" or a worse "optimal". That of 1.16 was not seen to.
+   * The presolve of HiGHS 1.12 cuts off the optimum of about one small hull of basic steps in 300,
+   * and nearly always reports "infeasible". That of 1.16 was not seen to.
    */
   private static final int FIRST_MINOR_WITH_SOUND_PRESOLVE = 16;
 
@@ -45,7 +45,7 @@ final class HighsInstance implements Instance {
   private final HighsStart starts;
   private final HighsOptions options;
   private final boolean mixedInteger;
-  private final boolean presolve;
+  private final boolean soundPresolve;
   private final boolean openIntegers;
   private double[] costs;
 
@@ -53,7 +53,8 @@ final class HighsInstance implements Instance {
 
   HighsInstance(Milp problem, HighsOptions options) {
     mixedInteger = problem.integers() > 0;
-    presolve = !mixedInteger || HighsApi.Highs_versionMinor() >= FIRST_MINOR_WITH_SOUND_PRESOLVE;
+    soundPresolve =
+        !mixedInteger || HighsApi.Highs_versionMinor() >= FIRST_MINOR_WITH_SOUND_PRESOLVE;
     openIntegers =
         IntStream.range(0, problem.columns())
             .anyMatch(
@@ -83,11 +84,15 @@ final class HighsInstance implements Instance {
     // By default HiGHS drops entries below 1e-9 and rejects those above 1e15.
     set("small_matrix_value", 1e-12);
     set("large_matrix_value", 1e20);
-    presolve(presolve);
+    presolve(soundPresolve);
     check(HighsApi.Highs_setCallback(highs, events, null), "the callback");
     int[] types =
         mixedInteger
-            ? new int[] {HighsApi.ON_MIP_INTERRUPT, HighsApi.ON_MIP_IMPROVING_SOLUTION}
+            ? new int[] {
+              HighsApi.ON_MIP_INTERRUPT,
+              HighsApi.ON_MIP_IMPROVING_SOLUTION,
+              HighsApi.ON_MIP_USER_SOLUTION
+            }
             : new int[] {HighsApi.ON_SIMPLEX_INTERRUPT, HighsApi.ON_IPM_INTERRUPT};
     for (int type : types) {
       check(HighsApi.Highs_startCallback(highs, type), "the callback");
@@ -168,7 +173,10 @@ final class HighsInstance implements Instance {
     return outcome;
   }
 
-  /** A failure usually goes away on another path: from cold, with presolve reversed. */
+  /**
+   * A failure usually goes away on another path: from cold, with presolve reversed. That path also
+   * confirms the "infeasible" of a presolve that is not sound.
+   */
   private int runUntilSettled(Supplier<Limits> left, Monitor monitor) {
     double largest = 0;
     for (double cost : costs) {
@@ -177,16 +185,26 @@ final class HighsInstance implements Instance {
     set(
         "dual_feasibility_tolerance",
         Math.min(LOOSEST_DUAL_TOLERANCE, Math.max(1e-10, 1e-13 * largest)));
-    int status = run(left.get(), monitor);
-    if (isSettled(status)) {
-      return status;
+    boolean presolve = soundPresolve || left.get().trustsPresolve();
+    presolve(presolve);
+    int first = run(left.get(), monitor);
+    boolean doubted = presolve && !soundPresolve && isInfeasible(first);
+    if (isSettled(first) && !doubted) {
+      return first;
     }
     HighsApi.Highs_clearSolver(highs);
     presolve(!presolve);
     set("dual_feasibility_tolerance", LOOSEST_DUAL_TOLERANCE);
-    status = run(left.get(), monitor);
-    presolve(presolve);
-    return status;
+    int second = run(left.get(), monitor);
+    presolve(soundPresolve);
+    // Only presolve can end a search over open integers, so it stands if no solution turned up.
+    return doubted && openIntegers && !isSettled(second) && !HighsApi.hasFeasibleSolution(highs)
+        ? first
+        : second;
+  }
+
+  private static boolean isInfeasible(int status) {
+    return status == HighsApi.MODEL_INFEASIBLE || status == HighsApi.MODEL_UNBOUNDED_OR_INFEASIBLE;
   }
 
   private boolean isSettled(int status) {

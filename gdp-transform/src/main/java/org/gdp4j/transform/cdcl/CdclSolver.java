@@ -31,6 +31,14 @@ final class CdclSolver {
   /** Bounds can creep along long chains in quadratic memory, so it gives up at this many events. */
   private static final int MAX_EVENTS = 1_000_000;
 
+  /**
+   * The seconds that a decision or a conflict takes, and an event for each edge of its variable.
+   */
+  private static final double WORK_OF_STEP = 3e-6;
+
+  private static final double WORK_OF_EDGE = 1e-7;
+
+  private final double workOfEvent;
   private final DifferenceLogicModel model;
   private final Incumbent incumbent;
   private final Budget budget;
@@ -50,6 +58,8 @@ final class CdclSolver {
     this.model = model;
     this.incumbent = incumbent;
     this.budget = budget;
+    workOfEvent =
+        WORK_OF_EDGE * (3 + model.edges.size() / (20.0 * (model.program.variables() + 1)));
     trail = new Trail(model.least);
     clauses = new ClauseDatabase(trail);
     edges = new DifferencePropagator(model, trail);
@@ -132,8 +142,9 @@ final class CdclSolver {
   /** Searches up to a solution or a number of conflicts. Returns false if no solution is left. */
   private boolean search(long conflicts) {
     for (long left = conflicts; left > 0; ) {
-      budget.check();
+      int before = done;
       long[] failed = propagate();
+      budget.spend(WORK_OF_STEP + workOfEvent * (done - before));
       if (failed != null) {
         Optional<ConflictAnalysis.LearnedClause> learned = analysis.of(failed);
         if (learned.isEmpty()) {

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gdp4j.model.Solution;
+import org.gdp4j.model.text.Text;
 import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.indexed.Side;
 import org.gdp4j.transform.presolve.Propagator;
@@ -26,6 +28,9 @@ public final class DifferenceLogicModel {
    * The grid is no finer than this many decimals, which keeps it well above the check's tolerance.
    */
   private static final int MAX_DECIMALS = 4;
+
+  private static final String TOO_FINE = "has a number of more than " + MAX_DECIMALS + " decimals";
+  private static final String TOO_LARGE = "the times reach 2^28 units of their last decimal";
 
   /** Sums of a few such numbers fit in an int. */
   private static final int LARGEST = 1 << 28;
@@ -53,9 +58,11 @@ public final class DifferenceLogicModel {
   private final int one;
   private final int direction;
   private final List<Exact> exact = new ArrayList<>();
+  private final Consumer<String> obstacle;
   private double unit = 1;
 
-  private DifferenceLogicModel(Program program, int costed) {
+  private DifferenceLogicModel(Program program, int costed, Consumer<String> obstacle) {
+    this.obstacle = obstacle;
     this.program = program;
     zero = program.columns();
     one = zero + 1;
@@ -67,15 +74,23 @@ public final class DifferenceLogicModel {
   /**
    * Returns the model in this form, if its objective is one variable, each row is a bound, a
    * difference, a clause or "at most one", and each variable is bounded on the objective's side.
+   *
+   * @param obstacle hears why not, as the end of a sentence
    */
-  public static Optional<DifferenceLogicModel> of(Program program, Box box) {
+  public static Optional<DifferenceLogicModel> of(
+      Program program, Box box, Consumer<String> obstacle) {
     int[] costed =
         IntStream.range(0, program.columns()).filter(j -> program.cost(j) != 0).toArray();
     if (costed.length > 1 || (costed.length == 1 && costed[0] >= program.variables())) {
+      obstacle.accept(
+          "the objective must be one variable, and it has %s%s"
+              .formatted(
+                  program.quotedName(costed[0]),
+                  costed.length > 1 ? " and " + program.quotedName(costed[1]) : ", a Boolean"));
       return Optional.empty();
     }
     DifferenceLogicModel model =
-        new DifferenceLogicModel(program, costed.length == 0 ? Program.NONE : costed[0]);
+        new DifferenceLogicModel(program, costed.length == 0 ? Program.NONE : costed[0], obstacle);
     return model.readRows() && model.chooseGrid() && model.readBox(box)
         ? Optional.of(model)
         : Optional.empty();
@@ -85,7 +100,14 @@ public final class DifferenceLogicModel {
     Box declared = program.declared();
     return IntStream.range(0, program.variables())
             .allMatch(
-                j -> read(Row.of("", Map.of(j, 1.0), declared.lower(j), declared.upper(j)), one))
+                j ->
+                    read(
+                        Row.of(
+                            program.name(j) + ".bounds",
+                            Map.of(j, 1.0),
+                            declared.lower(j),
+                            declared.upper(j)),
+                        one))
         && program.structure().stream().allMatch(row -> read(row, one))
         && program.statements().stream()
             .flatMap(s -> s.rows().stream())
@@ -97,7 +119,7 @@ public final class DifferenceLogicModel {
 
   private boolean read(Row row, int guard) {
     if (IntStream.range(0, row.size()).anyMatch(i -> Math.abs(row.value(i)) != row.norm())) {
-      return false;
+      return refuse(row, "has coefficients of different sizes");
     }
     for (Side side : row.sides()) {
       BigDecimal limit;
@@ -106,15 +128,29 @@ public final class DifferenceLogicModel {
             BigDecimal.valueOf(side.limit() / row.scale())
                 .divide(BigDecimal.valueOf(row.norm() / row.scale()));
       } catch (ArithmeticException noDecimal) {
-        return false;
+        return refuse(row, TOO_FINE);
       }
       boolean logical = row.columns().allMatch(j -> j >= program.variables());
-      if (limit.stripTrailingZeros().scale() > MAX_DECIMALS
-          || !(logical ? readCount(side, limit, guard) : readArc(side, limit, guard))) {
-        return false;
+      if (limit.stripTrailingZeros().scale() > MAX_DECIMALS) {
+        return refuse(row, TOO_FINE);
+      }
+      if (logical && !readCount(side, limit, guard)) {
+        return refuse(row, "is neither a clause nor a short \"at most one\"");
+      }
+      if (!logical && !readArc(side, limit, guard)) {
+        return refuse(row, "is neither a bound nor a difference of two variables");
       }
     }
     return true;
+  }
+
+  private boolean refuse(Row row, String why) {
+    return refuse("row " + Text.quote(row.name()) + " " + why);
+  }
+
+  private boolean refuse(String why) {
+    obstacle.accept(why);
+    return false;
   }
 
   private boolean readArc(Side side, BigDecimal limit, int guard) {
@@ -175,7 +211,7 @@ public final class DifferenceLogicModel {
     for (Exact arc : exact) {
       BigDecimal length = arc.length.movePointRight(decimals);
       if (length.doubleValue() > LARGEST) {
-        return false;
+        return refuse(TOO_LARGE);
       }
       // Every value is within half of this, so a shorter arc is as idle as one of this length.
       int kept = (int) Math.max(-2.0 * LARGEST, length.doubleValue());
@@ -183,7 +219,9 @@ public final class DifferenceLogicModel {
       edges.add(new Edge(2 * arc.from, 2 * arc.to, kept, arc.guard));
       edges.add(new Edge(2 * arc.to + 1, 2 * arc.from + 1, kept, arc.guard));
     }
-    return decimals == 0 || IntStream.range(0, program.variables()).noneMatch(program::isInteger);
+    return decimals == 0
+        || IntStream.range(0, program.variables()).noneMatch(program::isInteger)
+        || refuse("there are both integer variables and numbers with decimals");
   }
 
   /**
@@ -200,7 +238,11 @@ public final class DifferenceLogicModel {
       double earliest =
           Math.floor(unit * (direction > 0 ? derived.box().lower(j) : -derived.box().upper(j)));
       if (Math.abs(earliest) > LARGEST) {
-        return false;
+        return refuse(
+            Double.isFinite(earliest)
+                ? TOO_LARGE
+                : "%s has no %s bound"
+                    .formatted(program.quotedName(j), direction > 0 ? "lower" : "upper"));
       }
       least[2 * j] = (int) earliest;
       horizon = Math.max(horizon, earliest);
@@ -218,7 +260,7 @@ public final class DifferenceLogicModel {
     }
     least[2 * one] = 1;
     least[2 * one + 1] = -1;
-    return horizon <= LARGEST;
+    return horizon <= LARGEST || refuse(TOO_LARGE);
   }
 
   /** Returns the least solution within some bounds, by view. */

@@ -3,18 +3,66 @@ package org.gdp4j.transform.conditioning;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gdp4j.solver.Milp;
+import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.indexed.DirectedRounding;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.indexed.Side;
+import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.program.Program;
 
 /**
  * Savelsbergh's (1994) coefficient tightening, for M's that a modeller wrote. If the columns'
  * bounds let a row a x ≤ b be exceeded by at most e, no binary needs a coefficient larger than e.
  * The integer solutions stay the same.
  */
-final class CoefficientTightening {
+public final class CoefficientTightening {
+  /** A program keeps a row as written unless one of its M's is this many times too large. */
+  private static final double WORTHWHILE = 10;
+
   private CoefficientTightening() {}
 
+  /** Tightens a program's own rows within its declared bounds, so that every search gains. */
+  public static Program of(Program program) {
+    Box box = program.declared();
+    IntPredicate binary = j -> program.isInteger(j) && box.lower(j) == 0 && box.upper(j) == 1;
+    return program.rewritten(
+        row -> {
+          if (row.norm() < WORTHWHILE
+              || row.sides().size() != 1
+              || row.columns().noneMatch(binary)) {
+            return row;
+          }
+          Side side = row.sides().get(0);
+          int[] columns = row.columns().toArray();
+          double[] values = IntStream.range(0, row.size()).mapToDouble(row::value).toArray();
+          double limit = tighten(box, binary, columns, values, side.sign(), side.limit());
+          if (IntStream.range(0, row.size())
+              .allMatch(i -> Math.abs(row.value(i)) < WORTHWHILE * Math.abs(values[i]))) {
+            return row;
+          }
+          return side.sign() > 0
+              ? Row.of(row.name(), columns, values, NEGATIVE_INFINITY, limit)
+              : Row.of(row.name(), columns, values, -limit, POSITIVE_INFINITY);
+        });
+  }
+
   static Milp of(Milp milp) {
+    Bounds bounds =
+        new Bounds() {
+          @Override
+          public double lower(int column) {
+            return milp.lower(column);
+          }
+
+          @Override
+          public double upper(int column) {
+            return milp.upper(column);
+          }
+        };
+    IntPredicate binary = j -> milp.isInteger(j) && milp.lower(j) == 0 && milp.upper(j) == 1;
     Milp.Builder tight = ScaledMilp.withColumns(milp, j -> 1);
     for (int r = 0; r < milp.rows(); r++) {
       double lower = milp.rowLower(r);
@@ -22,9 +70,9 @@ final class CoefficientTightening {
       double[] values = milp.rowValues(r);
       int[] columns = milp.rowColumns(r);
       if (lower == NEGATIVE_INFINITY && upper != POSITIVE_INFINITY) {
-        upper = tighten(milp, columns, values, 1, upper);
+        upper = tighten(bounds, binary, columns, values, 1, upper);
       } else if (lower != NEGATIVE_INFINITY && upper == POSITIVE_INFINITY) {
-        lower = -tighten(milp, columns, values, -1, -lower);
+        lower = -tighten(bounds, binary, columns, values, -1, -lower);
       }
       for (int i = 0; i < columns.length; i++) {
         tight.add(columns[i], values[i]);
@@ -35,7 +83,8 @@ final class CoefficientTightening {
   }
 
   /** Tightens the values of {@code sign * values ≤ limit} in place, and returns the new limit. */
-  private static double tighten(Milp milp, int[] columns, double[] values, int sign, double limit) {
+  private static double tighten(
+      Bounds bounds, IntPredicate binary, int[] columns, double[] values, int sign, double limit) {
     // A limit such as 1e9 - 0.1 was rounded when it was read, by more than the new row would be.
     double eased = limit == Math.rint(limit) ? limit : Math.nextUp(limit);
     double excess = -eased;
@@ -44,14 +93,15 @@ final class CoefficientTightening {
       excess =
           DirectedRounding.addUp(
               excess,
-              DirectedRounding.timesUp(a, a > 0 ? milp.upper(columns[i]) : milp.lower(columns[i])));
+              DirectedRounding.timesUp(
+                  a, a > 0 ? bounds.upper(columns[i]) : bounds.lower(columns[i])));
     }
     // A row that the bounds imply keeps coefficients of 1, and is still implied.
     double most = Math.max(1, Math.ceil(excess));
     for (int i = 0; i < columns.length; i++) {
       int j = columns[i];
       double a = sign * values[i];
-      if (Math.abs(a) > most && milp.isInteger(j) && milp.lower(j) == 0 && milp.upper(j) == 1) {
+      if (Math.abs(a) > most && binary.test(j)) {
         values[i] = Math.copySign(most, values[i]);
         eased = a > 0 ? DirectedRounding.addUp(DirectedRounding.addUp(eased, -a), most) : eased;
         limit = eased;

@@ -10,6 +10,7 @@ import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
 import org.gdp4j.transform.regular.Grouping;
+import org.gdp4j.transform.spi.Formulation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,31 @@ public record Plan(
 
   private FormulationBuilder builder(Grouping groups, FormulationSpec with, Box within) {
     return new FormulationBuilder(program, groups, with, within, solver, budget);
+  }
+
+  /** Returns the plan with indicator rows for every disjunction that no step names. */
+  public Plan withIndicators() {
+    Formulation indicators = new Indicators();
+    return new Plan(
+        program, steps, form, spec.with(any -> indicators), box, nodeRelaxation, solver, budget);
+  }
+
+  /** Returns the plan for the solutions within a narrower box. */
+  public Plan within(Box part) {
+    return new Plan(program, steps, form, spec, part, nodeRelaxation, solver, budget);
+  }
+
+  /** Returns whether every disjunction gets a hull. */
+  public boolean isAllHull() {
+    return program.disjunctions().stream().map(spec.unstepped()).allMatch(Hull.class::isInstance);
+  }
+
+  /**
+   * Returns whether the MILP is of a kind on which HiGHS 1.12's presolve was tested and found
+   * sound. It cuts off the optimum of some hulls of basic steps.
+   */
+  public boolean suitsPresolve() {
+    return !form.isStepped();
   }
 
   /** Returns the plan for the solutions that are no worse than a value, shifted to suit those. */

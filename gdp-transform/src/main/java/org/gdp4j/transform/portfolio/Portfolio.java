@@ -1,216 +1,180 @@
 package org.gdp4j.transform.portfolio;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gdp4j.solver.Limit;
+import org.gdp4j.solver.SolverException;
 import org.gdp4j.transform.cdcl.CdclSearch;
 import org.gdp4j.transform.extension.ExtensionCalls;
-import org.gdp4j.transform.formulation.Plan;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.Workers;
 import org.gdp4j.transform.search.BranchAndBound;
 import org.gdp4j.transform.search.BranchingSearch;
 import org.gdp4j.transform.search.Incumbent;
 import org.gdp4j.transform.search.MilpSearch;
-import org.gdp4j.transform.search.NodeLp;
 import org.gdp4j.transform.search.RoundingHeuristic;
 import org.gdp4j.transform.search.SearchProblem;
+import org.gdp4j.transform.search.SecondMilpSearch;
 import org.gdp4j.transform.search.SolveContext;
 import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.spi.SearchContext;
-import org.jspecify.annotations.Nullable;
+import org.gdp4j.transform.spi.SearchRun;
+import org.gdp4j.transform.spi.Suitability;
 
 /**
- * The algorithm portfolio of the method auto. The model's structure decides which built-in search
- * leads and which backs it up. Added searches run beside the leader, or with one thread before it.
+ * The algorithm portfolio of the method auto. It ranks the searches that apply by how well they
+ * suit the model, has a {@link Scheduler} run them, and says which finished and which failed.
  */
 public final class Portfolio {
-  /** The seconds for which the leader runs without its backup. CDCL is seldom beaten. */
-  private static final double HEAD_START = 1;
-
-  private static final double CDCL_HEAD_START = 3;
-
-  /** With one thread, branching without a relaxation hands over after this many nodes. */
-  private static final int QUICK_NODES = 30_000;
-
-  /** With one thread, a turn of CDCL's backup lasts this share of the time so far. */
-  private static final double BACKUP_TURN = 0.4;
-
-  /** With one thread, each added search gets these seconds before the built-in ones start. */
-  private static final double ADDED_TURN = 1;
-
-  private static final List<String> BUILT_IN =
-      List.of(MilpSearch.NAME, BranchingSearch.NAME, CdclSearch.NAME);
-
-  /** A search that applies to the model. */
-  private record Ready(String name, Consumer<SearchContext> search) {}
-
-  private record Schedule(Ready leader, double headStart, @Nullable Ready backup) {}
+  /** The work for which the first search runs alone. */
+  private static final double HEAD_START = 0.25;
 
   private final SearchProblem problem;
   private final Incumbent incumbent;
   private final Budget budget;
-  private final Consumer<String> credit;
-  private final Map<String, Ready> ready = new LinkedHashMap<>();
-  private double nextTurn = CDCL_HEAD_START;
+  private final List<Entrant> entrants = new ArrayList<>();
 
-  /**
-   * Prepares the searches that apply.
-   *
-   * @param credit hears the name of the search that leads, and then of one that beats it
-   */
-  public Portfolio(SearchProblem problem, List<Search> searches, Consumer<String> credit) {
+  /** The searches that have a solver of their own to load. */
+  private final List<Entrant> engines = new ArrayList<>();
+
+  private final List<SolverException> unprepared = new ArrayList<>();
+
+  /** Prepares the searches that apply. */
+  public Portfolio(SearchProblem problem, List<Search> searches) {
     this.problem = problem;
-    this.credit = credit;
     incumbent = problem.incumbent();
     budget = problem.plan().budget();
-    SolveContext context = new SolveContext(problem, budget);
     for (Search search : searches) {
-      ExtensionCalls.get(search, () -> search.prepare(context))
-          .map(run -> new Ready(search.name(), ExtensionCalls.callback(search, () -> run::run)))
-          .ifPresent(applies -> ready.put(applies.name, applies));
+      try {
+        prepare(search);
+      } catch (SolverException e) {
+        unprepared.add(e);
+        noteFailure(search.name(), e);
+      }
+    }
+    if (entrants.isEmpty() && !unprepared.isEmpty()) {
+      throw unprepared.get(0);
+    }
+    rank();
+  }
+
+  private void prepare(Search search) {
+    SolveContext context = new SolveContext(problem, budget);
+    SearchRun run = ExtensionCalls.get(search, () -> search.prepare(context)).orElse(null);
+    if (run != null) {
+      Consumer<SearchContext> guarded = ExtensionCalls.callback(search, () -> run::run);
+      Entrant entrant =
+          new Entrant(
+              search.name(),
+              isOutclassed(search) ? Suitability.LOW : ExtensionCalls.get(search, run::suitability),
+              within -> guarded.accept(new SolveContext(problem, within)));
+      entrants.add(entrant);
+      if (ExtensionCalls.get(search, search::usesOwnSolver)) {
+        engines.add(entrant);
+      }
     }
   }
 
-  /** Returns whether no search applies. */
-  public boolean isEmpty() {
-    return ready.isEmpty();
+  /** Where CDCL applies, it makes the same splits as plain branching, and learns from them. */
+  private boolean isOutclassed(Search search) {
+    return search instanceof BranchingSearch
+        && entrants.stream().anyMatch(other -> other.name().equals(CdclSearch.NAME));
+  }
+
+  /** The first is the best of those that can prove an optimum and have nothing to load. */
+  private void rank() {
+    entrants.sort(Comparator.comparing(Entrant::suitability));
+    entrants.stream()
+        .filter(one -> one.canProve() && !engines.contains(one))
+        .findFirst()
+        .ifPresent(
+            first -> {
+              entrants.remove(first);
+              entrants.add(0, first);
+            });
+  }
+
+  /** Returns the name of the search that runs first, or nothing if none applies. */
+  public Optional<String> leader() {
+    return entrants.stream().map(Entrant::name).findFirst();
   }
 
   /**
-   * Searches until the model is settled, or every search has returned.
+   * Searches until the model is settled, or no search has more to give.
    *
-   * @param preferMilp whether the MILP is tight enough to lead even on a small model
-   * @param headStart whether the leader runs for a while before its backup starts
+   * @param headStart whether the leader runs alone for a while
+   * @return the name of the search that proved the answer
    */
-  public void run(boolean preferMilp, boolean headStart) {
-    Schedule schedule = schedule(preferMilp);
-    credit.accept(schedule.leader.name);
-    if (incumbent.isSettled()) {
-      return;
-    }
-    List<Ready> added =
-        ready.values().stream()
-            .filter(other -> !BUILT_IN.contains(other.name) && !other.equals(schedule.leader))
-            .toList();
-    if (!schedule.leader.name.equals(BranchingSearch.NAME) && hasAddedHeuristic()) {
+  public Optional<String> run(boolean headStart) {
+    Entrant leader = entrants.get(0);
+    if (!incumbent.isSettled()
+        && !leader.name().equals(BranchingSearch.NAME)
+        && hasAddedHeuristic()) {
       BranchAndBound.with(new SolveContext(problem, budget), tree -> tree.run(1));
     }
-    boolean alone = added.isEmpty() && schedule.backup == null;
-    Optional<Ready> finisher =
-        alone || Workers.usable(budget.left().threads()) == 1
-            ? inTurns(schedule, added)
-            : inParallel(schedule, added, headStart ? schedule.headStart : 0);
-    finisher.filter(other -> !other.equals(schedule.leader)).ifPresent(this::creditFinisher);
-    if (!incumbent.isSettled() && !BUILT_IN.contains(schedule.leader.name)) {
-      budget.check();
-      incumbent.stop(Limit.SOLVER);
+    if (incumbent.isSettled()) {
+      return Optional.empty();
     }
+    if (entrants.size() == 1) {
+      leader.search().accept(budget);
+      stopIfOpen();
+      return Optional.empty();
+    }
+    Scheduler.Ending ending =
+        new Scheduler(entrants, parallel(), headStart ? HEAD_START : 0, incumbent, budget).run();
+    ending.failures().forEach((entrant, cause) -> noteFailure(entrant.name(), cause));
+    ending.finisher().ifPresent(this::noteFinisher);
+    if (!incumbent.isSettled() && !budget.isSpent()) {
+      ending.failures().values().stream().findFirst().ifPresent(Portfolio::rethrow);
+    }
+    stopIfOpen();
+    return ending.finisher().filter(Entrant::canProve).map(Entrant::name);
   }
 
   private boolean hasAddedHeuristic() {
     return problem.heuristics().stream().anyMatch(own -> !(own instanceof RoundingHeuristic));
   }
 
-  private Schedule schedule(boolean preferMilp) {
-    Ready milp = ready.get(MilpSearch.NAME);
-    Ready branch = ready.get(BranchingSearch.NAME);
-    Ready cdcl = ready.get(CdclSearch.NAME);
-    if (cdcl != null) {
-      incumbent.note(
-          "the rows are differences, so it branched in exact arithmetic, learning from conflicts");
-      return new Schedule(cdcl, CDCL_HEAD_START, milp != null ? milp : branch);
-    }
-    if (milp == null) {
-      return new Schedule(branch != null ? branch : ready.values().iterator().next(), 0, null);
-    }
-    Plan plan = problem.plan();
-    if (branch != null
-        && !preferMilp
-        && NodeLp.isQuick(plan.program(), plan.box(), plan::relaxation, problem.solver(), budget)) {
-      incumbent.note(
-          "big-M's LP proves no more than the global rows, so it branched on the disjunctions");
-      return new Schedule(branch, HEAD_START, milp);
-    }
-    // The MILP's own repair ends in branching, so with one thread it needs no backup.
-    boolean spare = Workers.usable(budget.left().threads()) > 1;
-    return new Schedule(milp, HEAD_START, spare ? branch : null);
+  /** Spare cores go to an added engine, such as CP-SAT, and otherwise to the MILP solver. */
+  private Entrant parallel() {
+    return Stream.concat(
+            engines.stream().filter(one -> !one.name().equals(SecondMilpSearch.NAME)),
+            entrants.stream().filter(one -> one.name().equals(MilpSearch.NAME)))
+        .findFirst()
+        .orElse(entrants.get(0));
   }
 
-  private Optional<Ready> inParallel(Schedule schedule, List<Ready> added, double headStart) {
-    List<Ready> order = new ArrayList<>(List.of(schedule.leader));
-    order.addAll(added);
-    Optional.ofNullable(schedule.backup).ifPresent(order::add);
-    List<ParallelSearches.Entry> entries =
-        order.stream()
-            .map(
-                one ->
-                    new ParallelSearches.Entry(
-                        within -> one.search.accept(new SolveContext(problem, within)),
-                        one.equals(schedule.backup) ? headStart : 0))
-            .toList();
-    return ParallelSearches.run(incumbent, budget, entries).stream().mapToObj(order::get).findAny();
-  }
-
-  private Optional<Ready> inTurns(Schedule schedule, List<Ready> added) {
-    for (Ready other : added) {
-      if (settlesInTurn(other, ADDED_TURN)) {
-        return Optional.of(other);
+  /** The MILP and branching give up only where the arithmetic does. Any other may at will. */
+  private void stopIfOpen() {
+    if (!incumbent.isSettled()) {
+      budget.check();
+      if (entrants.stream()
+          .map(Entrant::name)
+          .noneMatch(List.of(MilpSearch.NAME, BranchingSearch.NAME, CdclSearch.NAME)::contains)) {
+        incumbent.stop(Limit.SOLVER);
       }
     }
-    Ready backup = schedule.backup;
-    if (backup == null) {
-      schedule.leader.search.accept(new SolveContext(problem, budget));
-      return Optional.empty();
-    }
-    AtomicBoolean byBackup = new AtomicBoolean();
-    schedule.leader.search.accept(
-        new SolveContext(problem, budget, QUICK_NODES, () -> byBackup.set(takeTurn(backup))));
-    if (!incumbent.isSettled()) {
-      backup.search.accept(new SolveContext(problem, budget));
-      byBackup.set(true);
-    }
-    return byBackup.get() ? Optional.of(backup) : Optional.empty();
   }
 
-  /**
-   * Gives CDCL's backup a turn each time the time spent has doubled. An LP proves at once the
-   * counting arguments, such as the pigeonhole principle, that take exponentially many clauses.
-   */
-  private boolean takeTurn(Ready backup) {
-    if (budget.elapsed() < nextTurn) {
-      return false;
+  private static void rethrow(Throwable failure) {
+    if (failure instanceof Error error) {
+      throw error;
     }
-    boolean settled = settlesInTurn(backup, BACKUP_TURN * budget.elapsed());
-    nextTurn = 2 * budget.elapsed();
-    return settled;
+    throw (RuntimeException) failure;
   }
 
-  private boolean settlesInTurn(Ready one, double seconds) {
-    if (incumbent.isSettled()) {
-      return false;
-    }
-    try {
-      one.search.accept(new SolveContext(problem, budget.turn(seconds)));
-    } catch (Budget.Spent stopped) {
-      budget.check();
-    }
-    return incumbent.isSettled();
+  private void noteFailure(String search, Throwable cause) {
+    incumbent.remark(
+        "the search %s was left out, since %s"
+            .formatted(
+                search,
+                cause instanceof OutOfMemoryError ? "it ran out of memory" : cause.getMessage()));
   }
 
-  private void creditFinisher(Ready finisher) {
-    credit.accept(finisher.name);
-    incumbent.note(
-        switch (finisher.name) {
-          case MilpSearch.NAME -> "it was the MILP that finished the search";
-          case BranchingSearch.NAME ->
-              "it was branching on the disjunctions that finished the search";
-          default -> "the search " + finisher.name + " finished first";
-        });
+  private void noteFinisher(Entrant finisher) {
+    incumbent.remark("the search " + finisher.name() + " finished");
   }
 }

@@ -48,9 +48,11 @@ public final class Propagator {
   private final List<Change> trail = new ArrayList<>();
   private final Queue<Integer> queue = new ArrayDeque<>();
   private final boolean[] queued;
+  private final int[] guards;
   private long visitsLeft;
   private long effort;
   private boolean decimals;
+  private boolean lazy;
 
   /**
    * Prepares to narrow a copy of the box. Nothing is narrowed until {@link #propagate}.
@@ -83,6 +85,7 @@ public final class Propagator {
     int[] counts = new int[program.columns()];
     rows.forEach(row -> eachColumn(row, j -> counts[j]++));
     watchers = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    guards = rows.stream().mapToInt(Guarded::guard).toArray();
     queued = new boolean[rows.size()];
     for (int r = 0; r < rows.size(); r++) {
       int index = r;
@@ -107,6 +110,16 @@ public final class Propagator {
   /** Makes each bound from now on hold also if the data are read as the decimals they stand for. */
   public Propagator forDecimals(boolean on) {
     decimals = on;
+    return this;
+  }
+
+  /**
+   * From now on, wakes a disjunct's rows only while it is true. That is far quicker where many
+   * disjunctions share their variables, but a disjunct is then found to be impossible only when
+   * tried.
+   */
+  public Propagator lazily() {
+    lazy = true;
     return this;
   }
 
@@ -287,7 +300,9 @@ public final class Propagator {
       trail.add(new Change(column, box.lower(column), box.upper(column)));
       box.set(column, least, most);
       for (int r : watchers[column]) {
-        enqueue(r);
+        if (!lazy || guards[r] == Program.NONE || box.lower(guards[r]) == 1) {
+          enqueue(r);
+        }
       }
     }
     return true;

@@ -44,6 +44,7 @@ public final class Budget implements Monitor {
   private final Counts counts;
   private final Limits limits;
   private final BooleanSupplier cancelled;
+  private final Turn turn;
 
   /** Starts the clock. Interrupting the calling thread also cancels. */
   public Budget(Limits limits, BooleanSupplier cancelled) {
@@ -53,7 +54,8 @@ public final class Budget implements Monitor {
         new AtomicBoolean(),
         new Counts(),
         limits,
-        cancelled);
+        cancelled,
+        Turn.ENDLESS);
   }
 
   private Budget(
@@ -62,7 +64,9 @@ public final class Budget implements Monitor {
       AtomicBoolean interrupted,
       Counts counts,
       Limits limits,
-      BooleanSupplier cancelled) {
+      BooleanSupplier cancelled,
+      Turn turn) {
+    this.turn = turn;
     this.began = began;
     this.caller = caller;
     this.interrupted = interrupted;
@@ -82,14 +86,17 @@ public final class Budget implements Monitor {
         interrupted,
         counts,
         limits.withThreads(threads),
-        () -> over.getAsBoolean() || cancelled.getAsBoolean());
+        () -> over.getAsBoolean() || cancelled.getAsBoolean(),
+        turn);
   }
 
-  /** Returns the same budget for a turn that lasts at most this long from now. */
-  public Budget turn(double seconds) {
-    double end = Math.min(limits.seconds(), elapsed() + seconds);
-    return new Budget(
-        began, caller, interrupted, counts, limits.withThreads(1).withSeconds(end), cancelled);
+  /** Returns the same budget for a search that takes turns with others. */
+  public Budget inTurns(Turn own) {
+    return new Budget(began, caller, interrupted, counts, limits, cancelled, own);
+  }
+
+  public Turn turn() {
+    return turn;
   }
 
   public Counts counts() {
@@ -111,8 +118,19 @@ public final class Budget implements Monitor {
   }
 
   /** Cancels this budget, and all that share its clock, for good. */
-  void interrupt() {
+  public void interrupt() {
     interrupted.set(true);
+  }
+
+  /** Returns whether the work must stop. */
+  public boolean isSpent() {
+    return cancelled() || elapsed() >= limits.seconds();
+  }
+
+  /** Counts work, waits for the next turn if this one is over, and then checks the limits. */
+  public void spend(double units) {
+    turn.worked(units);
+    check();
   }
 
   /** Throws {@link Spent} if the work must stop. */

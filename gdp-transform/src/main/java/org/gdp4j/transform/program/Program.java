@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gdp4j.model.Gdp;
@@ -89,6 +90,27 @@ public final class Program implements IndexedModel {
     cost = from.cost;
     fixed = from.fixed;
     constant = origin.value(cost, model.objective().expression().constant());
+  }
+
+  /**
+   * Returns the program with the model's rows rewritten, or itself if none changes. The new rows
+   * must have the same solutions within the declared bounds.
+   */
+  public Program rewritten(UnaryOperator<Row> rewrite) {
+    List<List<Row>> inDisjuncts =
+        disjunctRows.stream().map(rows -> rows.stream().map(rewrite).toList()).toList();
+    List<Statement> global =
+        statements.stream()
+            .map(
+                s ->
+                    s.proposition()
+                        ? s
+                        : new Statement(
+                            s.name(), false, s.rows().stream().map(rewrite).toList(), s.gates()))
+            .toList();
+    return inDisjuncts.equals(disjunctRows) && global.equals(statements)
+        ? this
+        : new Program(this, inDisjuncts, global, declared, origin);
   }
 
   /** Returns the program with more global rows. */

@@ -141,12 +141,14 @@ public final class BranchAndBound {
   private void run(LongPredicate goOn, String countedAs) {
     TreeNode node = new TreeNode(null, Program.NONE, 0, 0, NEGATIVE_INFINITY);
     for (long n = 0; node != null && !incumbent.isSettled() && goOn.test(n); n++) {
-      budget.check();
+      budget.spend(WorkMeter.ofWarmLp(lp.formulation().milp()));
       budget.counts().add(countedAs, 1);
       fixAndSolve.adoptPreview();
       TreeNode child = search(node);
       node = child == null ? open.poll() : child;
-      incumbent.raiseBound(Math.min(closed, Math.min(boundOf(node), boundOf(open.peek()))));
+      double bound = Math.min(closed, Math.min(boundOf(node), boundOf(open.peek())));
+      incumbent.raiseBound(bound);
+      budget.turn().bounded(bound);
     }
   }
 

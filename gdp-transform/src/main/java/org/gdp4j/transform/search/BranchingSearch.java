@@ -1,9 +1,12 @@
 package org.gdp4j.transform.search;
 
 import java.util.Optional;
+import org.gdp4j.transform.formulation.Plan;
 import org.gdp4j.transform.spi.Context;
 import org.gdp4j.transform.spi.Search;
+import org.gdp4j.transform.spi.SearchContext;
 import org.gdp4j.transform.spi.SearchRun;
+import org.gdp4j.transform.spi.Suitability;
 
 /** The search that runs a {@link BranchAndBound}. It applies to every model. */
 public final class BranchingSearch implements Search {
@@ -21,10 +24,36 @@ public final class BranchingSearch implements Search {
 
   @Override
   public Optional<SearchRun> prepare(Context context) {
+    SearchProblem problem = SolveContext.of(context).problem();
     return Optional.of(
-        given -> {
-          SolveContext own = SolveContext.of(given);
-          BranchAndBound.with(own, tree -> tree.run(own.nodeLimit()));
+        new SearchRun() {
+          private boolean quick;
+
+          @Override
+          public Suitability suitability() {
+            if (problem.milp() == null) {
+              return Suitability.MEDIUM;
+            }
+            quick = isQuick(problem);
+            return quick ? Suitability.HIGH : Suitability.LOW;
+          }
+
+          @Override
+          public void run(SearchContext given) {
+            if (quick) {
+              given.note(
+                  "big-M's LP proves no more than the global rows, so it branched on the disjunctions");
+            }
+            BranchAndBound.with(SolveContext.of(given), tree -> tree.run(Long.MAX_VALUE));
+          }
         });
+  }
+
+  /** Returns whether a MILP solver would only carry rows that do nothing for its bound. */
+  private static boolean isQuick(SearchProblem problem) {
+    Plan plan = problem.plan();
+    return !plan.isAllHull()
+        && NodeLp.isQuick(
+            plan.program(), plan.box(), plan::relaxation, problem.solver(), plan.budget());
   }
 }

@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gdp4j.model.Solution;
 import org.gdp4j.solver.Instance;
@@ -14,6 +15,7 @@ import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.conditioning.PreparedMilp;
+import org.gdp4j.transform.exact.Divisibility;
 import org.gdp4j.transform.lp.CheckedLp;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
@@ -47,9 +49,11 @@ public final class FixAndSolve {
     }
   }
 
-  /** Polishes the solution of a solver that is running on another thread, if it has a new one. */
-  public void adoptPreview() {
-    incumbent.takePreview().ifPresent(this::polish);
+  /** Polishes the solution of a running solver, and returns whether it had a new one. */
+  public boolean adoptPreview() {
+    Optional<Solution> fresh = incumbent.takePreview();
+    fresh.ifPresent(this::polish);
+    return fresh.isPresent();
   }
 
   private Status solveFixed(Solution rough) {
@@ -67,8 +71,17 @@ public final class FixAndSolve {
   }
 
   private boolean offer(double[] values) {
-    return incumbent.offer(program.solution(clamped(values)))
-        || incumbent.offer(program.solution(values));
+    return offer(program.solution(clamped(values))) || offer(program.solution(values));
+  }
+
+  /** Returns whether a solution passes the check. The search gets the credit if it is the best. */
+  boolean offer(Solution solution) {
+    boolean better = incumbent.isBetter(solution);
+    boolean feasible = incumbent.offer(solution);
+    if (better && feasible) {
+      budget.turn().improved();
+    }
+    return feasible;
   }
 
   /**
@@ -81,6 +94,9 @@ public final class FixAndSolve {
     Milp problem = problem(rough, fixIntegers);
     boolean integers =
         !fixIntegers && IntStream.range(0, program.variables()).anyMatch(program::isInteger);
+    if (integers && Divisibility.refutes(problem)) {
+      return POSITIVE_INFINITY;
+    }
     Outcome relaxed;
     boolean ray;
     try (CheckedLp lp = new CheckedLp(problem, solver)) {
@@ -101,7 +117,10 @@ public final class FixAndSolve {
   private double solveIntegers(Milp problem) {
     PreparedMilp prepared = new PreparedMilp(problem, program);
     try (Instance milp = solver.load(prepared.milp())) {
-      Outcome outcome = milp.solve(prepared.fit(budget.left()), budget);
+      Outcome outcome =
+          milp.solve(
+              prepared.fit(budget.left()).withTrustedPresolve(true),
+              WorkMeter.monitor(problem, budget));
       Budget.throwIfStopped(outcome);
       if (outcome.hasSolution()) {
         solveFixed(program.solution(prepared.point(milp.values())));
@@ -114,7 +133,8 @@ public final class FixAndSolve {
   private double seekAnyPoint(Milp problem, boolean integers) {
     try (Instance any = solver.load(integers ? problem : problem.relaxed())) {
       any.setObjective(new double[problem.columns()], 0);
-      Outcome outcome = budget.solve(any);
+      Outcome outcome = any.solve(budget.left(), WorkMeter.monitor(problem, budget));
+      Budget.throwIfStopped(outcome);
       if (outcome.hasSolution() && offer(any.values())) {
         incumbent.markUnbounded();
       }

@@ -4,7 +4,9 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -51,7 +53,12 @@ public final class Incumbent {
 
   private double previewValue;
   private boolean adopted;
-  private double previewBound = NEGATIVE_INFINITY;
+
+  /** The latest bound of each running solver. */
+  private final Map<Object, Double> previewBounds = new HashMap<>();
+
+  /** Whether the answer is final, so that searches which are still stopping change nothing. */
+  private boolean closed;
 
   public Incumbent(Program program, Budget budget, Consumer<Findings> listener) {
     this.program = program;
@@ -71,6 +78,11 @@ public final class Incumbent {
     return value;
   }
 
+  /** Returns the same, or that of a running solver's solution if it is better. */
+  public synchronized double valueShown() {
+    return preview == null ? value : Math.min(value, previewValue);
+  }
+
   public synchronized Optional<Solution> best() {
     return Optional.ofNullable(best);
   }
@@ -78,7 +90,7 @@ public final class Incumbent {
   /** Returns whether a solution passes the check, and keeps it if it is also the best. */
   public synchronized boolean offer(Solution solution) {
     boolean feasible = program.admits(solution);
-    if (feasible && isBetter(solution)) {
+    if (feasible && isBetter(solution) && !closed) {
       best = solution;
       budget.counts().add(Counts.INCUMBENTS, 1);
       value = program.sign() * solution.objective();
@@ -151,22 +163,27 @@ public final class Incumbent {
   }
 
   /** Shows a running solver's latest bound. An earlier one may have been higher, and false. */
-  synchronized void previewBound(double claimed) {
-    previewBound = Double.isFinite(claimed) ? claimed : NEGATIVE_INFINITY;
+  synchronized void previewBound(Object solver, double claimed) {
+    previewBounds.put(solver, Double.isFinite(claimed) ? claimed : NEGATIVE_INFINITY);
     report(false);
   }
 
-  /** Withdraws what a solver showed while it ran, and returns the last solution of it. */
-  synchronized Optional<Solution> endPreview() {
-    Optional<Solution> last = Optional.ofNullable(preview);
-    preview = null;
-    previewBound = NEGATIVE_INFINITY;
-    return last;
+  /** Withdraws the bound that a solver showed while it ran, and returns the solution on show. */
+  synchronized Optional<Solution> endPreview(Object solver) {
+    previewBounds.remove(solver);
+    return Optional.ofNullable(preview);
+  }
+
+  /** Stops showing a solution that has been polished, unless a better one has taken its place. */
+  synchronized void withdraw(Solution shown) {
+    if (shown.equals(preview)) {
+      preview = null;
+    }
   }
 
   /** Records that no solution is below this, other than those already offered. NaN says nothing. */
   public synchronized void raiseBound(double proved) {
-    if (proved > bound) {
+    if (proved > bound && !closed) {
       bound = Math.max(bound, Math.min(proved, value));
       credit();
     }
@@ -174,7 +191,7 @@ public final class Incumbent {
   }
 
   synchronized void markUnbounded() {
-    unbounded = true;
+    unbounded |= !closed;
     credit();
   }
 
@@ -182,9 +199,15 @@ public final class Incumbent {
     settler = isSettled() ? Objects.requireNonNullElse(settler, Thread.currentThread()) : null;
   }
 
-  /** Returns whether it was the calling thread's solution or bound that settled the solve. */
-  public synchronized boolean wasSettledHere() {
-    return Thread.currentThread().equals(settler);
+  /** Returns whether it was a thread's solution or bound that settled the solve. */
+  public synchronized boolean wasSettledBy(Thread thread) {
+    return thread.equals(settler);
+  }
+
+  /** Returns whether the solve has its answer, and if so makes that final. */
+  public synchronized boolean closeIfSettled() {
+    closed = isSettled();
+    return closed;
   }
 
   /** Returns whether two values differ by no more than solvers' tolerances explain. */
@@ -214,13 +237,21 @@ public final class Incumbent {
     limit = reason;
   }
 
+  /** Adds a search's note, unless it comes too late to matter. */
   public synchronized void note(String note) {
+    if (!closed && !notes.contains(note)) {
+      notes.add(note);
+    }
+  }
+
+  /** Adds a note on the searches themselves, which may follow the answer. */
+  public synchronized void remark(String note) {
     notes.add(note);
   }
 
   /** Tells the listener what is known, now or if it has not heard for a while. */
   public synchronized void report(boolean now) {
-    if (now || budget.elapsed() - reported >= SECONDS_BETWEEN_REPORTS) {
+    if (!closed && (now || budget.elapsed() - reported >= SECONDS_BETWEEN_REPORTS)) {
       reported = budget.elapsed();
       Solution shown = preview != null && isBetter(preview) ? preview : best;
       listener.accept(findings(shown == null ? Status.UNKNOWN : Status.FEASIBLE, null, shown));
@@ -243,11 +274,8 @@ public final class Incumbent {
 
   private Findings findings(Status status, @Nullable Limit why, @Nullable Solution solution) {
     double top = solution == null ? POSITIVE_INFINITY : program.sign() * solution.objective();
+    double shown = closed ? bound : previewBounds.values().stream().reduce(bound, Math::max);
     return new Findings(
-        status,
-        why,
-        solution,
-        program.sign() * Math.min(Math.max(bound, previewBound), top),
-        List.copyOf(notes));
+        status, why, solution, program.sign() * Math.min(shown, top), List.copyOf(notes));
   }
 }

@@ -1,12 +1,15 @@
 package org.gdp4j.transform.search;
 
-import java.util.Objects;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.transform.conditioning.PreparedMilp;
 import org.gdp4j.transform.formulation.FormulatedMilp;
 import org.gdp4j.transform.formulation.FormulationBuilder;
 import org.gdp4j.transform.program.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a formulation, and goes on where its answer does not stand or could not be trusted. Any
@@ -19,30 +22,41 @@ final class MilpRepair {
 
   private final SolveContext whole;
   private final Incumbent incumbent;
+  private final @Nullable PreparedMilp first;
 
   /** The context for the solutions that are no worse than {@link #cutoff}. */
   private SolveContext narrowed;
 
-  private double cutoff = Double.POSITIVE_INFINITY;
+  private double cutoff = POSITIVE_INFINITY;
   private boolean rebuilt;
 
   MilpRepair(SolveContext context) {
     whole = context;
     narrowed = context;
     incumbent = context.incumbent();
+    FormulatedMilp milp = context.problem().milp();
+    first = milp == null ? null : new PreparedMilp(milp.milp(), context.model());
+  }
+
+  /** Solves the MILP if its answer can be trusted, and returns whether that left nothing to do. */
+  boolean runIfTrusted() {
+    return first != null && first.isTrusted() && settles(whole, first);
   }
 
   void run() {
-    FormulatedMilp written = Objects.requireNonNull(whole.problem().milp());
-    PreparedMilp first = new PreparedMilp(written.milp(), whole.model());
-    boolean trusted = first.isTrusted();
-    if (trusted && settles(whole, first)) {
+    if (runIfTrusted()) {
       return;
     }
+    if (first == null) {
+      settlesAfter(() -> findSolution(Long.MAX_VALUE));
+      return;
+    }
+    PreparedMilp written = first;
+    boolean trusted = written.isTrusted();
     try {
       boolean done =
           settlesAfter(() -> findSolution(FIRST_NODES))
-              || (!trusted && settlesAfter(() -> settles(whole, first)))
+              || (!trusted && settlesAfter(() -> settles(whole, written)))
               || settlesAfter(() -> findSolution(Long.MAX_VALUE));
       if (!done && incumbent.best().isPresent()) {
         BranchAndBound.with(narrowed, tree -> tree.run(Long.MAX_VALUE));
@@ -70,13 +84,23 @@ final class MilpRepair {
     if (incumbent.isSettled() || incumbent.value() >= cutoff) {
       return incumbent.isSettled();
     }
-    cutoff = incumbent.value();
-    narrowed = new SolveContext(whole.problem().below(cutoff), whole.budget());
-    Optional<PreparedMilp> milp = rebuild().filter(PreparedMilp::isTrusted);
+    Optional<PreparedMilp> milp = narrow();
     // This is set beforehand, since a limit may end the solve.
     rebuilt = milp.isPresent();
+    if (rebuilt && first == null) {
+      incumbent.note("the bounds that a solution implies gave the model a MILP");
+    }
     rebuilt = rebuilt && settles(narrowed, milp.get());
     return rebuilt;
+  }
+
+  /**
+   * Narrows the problem to what the best solution leaves, and returns its MILP if that is trusted.
+   */
+  private Optional<PreparedMilp> narrow() {
+    cutoff = incumbent.value();
+    narrowed = new SolveContext(whole.problem().below(cutoff), whole.budget());
+    return rebuild().filter(PreparedMilp::isTrusted);
   }
 
   /** Returns the same kind of MILP within the narrowed bounds, if it is still valid there. */
@@ -91,8 +115,24 @@ final class MilpRepair {
 
   /** Returns whether the MILP, and a second opinion if it needs one, left nothing more to do. */
   private boolean settles(SolveContext context, PreparedMilp milp) {
-    Optional<MilpSolve.Claim> claim = new MilpSolve(context, milp).run();
+    return settles(
+        context,
+        milp,
+        milp.isTrusted() && whole.problem().restarts() ? new RestartRule(context) : work -> false);
+  }
+
+  private boolean settles(SolveContext context, PreparedMilp milp, DoublePredicate restartPays) {
+    MilpSolve solve = new MilpSolve(context, milp, restartPays);
+    Optional<MilpSolve.Claim> claim = solve.run();
     claim.ifPresent(c -> BranchAndBound.with(context, tree -> tree.confirm(c.bound(), c.nodes())));
-    return claim.isPresent() || incumbent.isSettled();
+    if (claim.isPresent() || incumbent.isSettled() || !solve.wantsRestart()) {
+      return claim.isPresent() || incumbent.isSettled();
+    }
+    Optional<PreparedMilp> tighter = incumbent.value() < cutoff ? narrow() : Optional.empty();
+    if (tighter.isEmpty()) {
+      return settles(context, milp, work -> false);
+    }
+    incumbent.note("restarted the MILP with the smaller M's that a solution implies");
+    return settles(narrowed, tighter.get());
   }
 }

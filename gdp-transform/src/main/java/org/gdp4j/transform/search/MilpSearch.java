@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.gdp4j.transform.spi.Context;
 import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.spi.SearchRun;
+import org.gdp4j.transform.spi.Suitability;
 
 /** The search that gives a formulation to the MILP solver, by way of {@link MilpRepair}. */
 public final class MilpSearch implements Search {
@@ -21,6 +22,11 @@ public final class MilpSearch implements Search {
 
   @Override
   public Optional<SearchRun> prepare(Context context) {
-    return Optional.of(given -> new MilpRepair(SolveContext.of(given)).run());
+    // A model that lacks the bounds for a MILP may get them from its first solution.
+    boolean written = SolveContext.of(context).problem().milp() != null;
+    return Optional.of(
+        SearchRun.of(
+            written ? Suitability.MEDIUM : Suitability.LOW,
+            given -> new MilpRepair(SolveContext.of(given)).run()));
   }
 }

@@ -3,19 +3,18 @@ package org.gdp4j.transform.search;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import org.gdp4j.model.Solution;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Limit;
+import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Milp;
-import org.gdp4j.solver.Monitor;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.conditioning.PreparedMilp;
 import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.program.Counts;
 import org.gdp4j.transform.program.Program;
 
 /**
@@ -41,6 +40,8 @@ final class MilpSolve {
   /** Fewer nodes than this are not worth building their LP. */
   private static final int FEWEST_NODES = 25;
 
+  private final SolveContext context;
+  private final MilpMonitor monitor;
   private final Program program;
   private final PreparedMilp prepared;
   private final Solver solver;
@@ -48,10 +49,12 @@ final class MilpSolve {
   private final Budget budget;
   private final FixAndSolve fixAndSolve;
 
-  MilpSolve(SolveContext context, PreparedMilp prepared) {
+  MilpSolve(SolveContext context, PreparedMilp prepared, DoublePredicate restartPays) {
+    this.context = context;
+    monitor = new MilpMonitor(context, prepared, restartPays);
     this.prepared = prepared;
     program = context.model();
-    solver = context.problem().solver();
+    solver = context.problem().milpSolver();
     incumbent = context.incumbent();
     budget = context.budget();
     fixAndSolve = context.fixAndSolve();
@@ -62,10 +65,22 @@ final class MilpSolve {
     Milp milp = prepared.milp();
     boolean trusted = prepared.isTrusted();
     try (Instance instance = solver.load(milp)) {
-      incumbent.best().ifPresent(best -> instance.setStart(start(best, milp)));
+      incumbent
+          .best()
+          .ifPresent(best -> instance.setStart(new MilpPoints(context, milp).partial(best)));
       incumbent.report(true);
-      Outcome outcome = instance.solve(prepared.fit(budget.left()), monitor(trusted));
-      Optional<Solution> preview = incumbent.endPreview();
+      Limits limits = prepared.fit(budget.left());
+      boolean presolve = trusted && context.problem().plan().suitsPresolve();
+      Outcome outcome;
+      Optional<Solution> preview;
+      try {
+        outcome = instance.solve(limits.withTrustedPresolve(presolve), monitor);
+      } finally {
+        preview = incumbent.endPreview(monitor);
+      }
+      if (incumbent.isSettled()) {
+        return Optional.empty();
+      }
       if (outcome.hasSolution()) {
         fixAndSolve.polish(solution(instance.values()));
       }
@@ -73,6 +88,7 @@ final class MilpSolve {
       if (incumbent.best().isEmpty() && outcome.limit().isPresent()) {
         preview.ifPresent(incumbent::offer);
       }
+      preview.ifPresent(incumbent::withdraw);
       double claimed = trusted ? incumbent.boundOf(outcome) : NEGATIVE_INFINITY;
       int nodes = secondOpinion(claimed);
       if (nodes >= FEWEST_NODES) {
@@ -95,6 +111,11 @@ final class MilpSolve {
     }
   }
 
+  /** Returns whether the solve was stopped for a restart. */
+  boolean wantsRestart() {
+    return monitor.isRestarting();
+  }
+
   /** Returns the nodes that branching gets to refute a bound. */
   private int secondOpinion(double claimed) {
     if (!incumbent.rulesOut(claimed) || incumbent.refutes(claimed) || incumbent.isSettled()) {
@@ -110,38 +131,5 @@ final class MilpSolve {
 
   private Solution solution(double[] values) {
     return program.solution(prepared.point(values));
-  }
-
-  private double[] start(Solution solution, Milp milp) {
-    double[] values = new double[milp.columns()];
-    int named = program.model().names().size();
-    Arrays.setAll(
-        values, j -> j < named && milp.isInteger(j) ? program.value(solution, j) : Double.NaN);
-    return values;
-  }
-
-  private Monitor monitor(boolean trusted) {
-    return new Monitor() {
-      private double claimed = NEGATIVE_INFINITY;
-      private long counted;
-
-      @Override
-      public boolean cancelled() {
-        return budget.cancelled() || incumbent.wouldSettle(claimed);
-      }
-
-      @Override
-      public void progress(double bound, long nodes) {
-        budget.counts().add(Counts.NODES, Math.max(0, nodes - counted));
-        counted = Math.max(counted, nodes);
-        claimed = trusted && Double.isFinite(bound) ? program.sign() * bound : NEGATIVE_INFINITY;
-        incumbent.previewBound(claimed);
-      }
-
-      @Override
-      public void improved(double objective, double[] values) {
-        incumbent.preview(solution(values));
-      }
-    };
   }
 }

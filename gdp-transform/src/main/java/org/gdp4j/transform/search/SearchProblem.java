@@ -15,13 +15,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param allSolutions bounds that hold every solution, where the plan's may hold only an optimum
  * @param milp the plan's MILP, if it has been written
+ * @param milpSolver solves that MILP, while {@code solver} solves the LPs
+ * @param restarts whether a MILP that can be trusted may still be written again with smaller M's
  * @param nodeLpListener hears of the LP that a branch and bound builds
  */
 public record SearchProblem(
     Plan plan,
     Box allSolutions,
     @Nullable FormulatedMilp milp,
+    Solver milpSolver,
     Solver solver,
+    boolean restarts,
     Incumbent incumbent,
     List<BranchingRule> rules,
     List<PrimalHeuristic> heuristics,
@@ -31,6 +35,30 @@ public record SearchProblem(
   SearchProblem below(double value) {
     Plan narrowed = plan.below(value);
     return new SearchProblem(
-        narrowed, narrowed.box(), null, solver, incumbent, rules, heuristics, nodeLpListener);
+        narrowed,
+        narrowed.box(),
+        null,
+        milpSolver,
+        solver,
+        restarts,
+        incumbent,
+        rules,
+        heuristics,
+        nodeLpListener);
+  }
+
+  /** Returns the same problem with another solver and formulation for its MILP. */
+  SearchProblem withMilp(Solver other, Plan otherPlan, FormulatedMilp written) {
+    return new SearchProblem(
+        otherPlan,
+        allSolutions,
+        written,
+        other,
+        solver,
+        restarts,
+        incumbent,
+        rules,
+        heuristics,
+        lp -> {});
   }
 }

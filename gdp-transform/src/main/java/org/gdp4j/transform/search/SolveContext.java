@@ -1,10 +1,13 @@
 package org.gdp4j.transform.search;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gdp4j.transform.extension.BaseContext;
 import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.spi.Context;
 import org.gdp4j.transform.spi.SearchContext;
 
 /** The context of one run of one search. */
@@ -12,21 +15,8 @@ public final class SolveContext extends BaseContext implements SearchContext {
   private final SearchProblem problem;
   private final Incumbent incumbent;
   private final FixAndSolve fixAndSolve;
-  private final long nodeLimit;
-  private final Runnable atRestart;
 
-  /** Makes the context of a search that runs until it is done, or the budget is spent. */
   public SolveContext(SearchProblem problem, Budget budget) {
-    this(problem, budget, Long.MAX_VALUE, () -> {});
-  }
-
-  /**
-   * Makes the context of a search that shares its thread with another.
-   *
-   * @param nodeLimit after how many nodes a branch and bound hands over
-   * @param atRestart is run whenever a CDCL search restarts
-   */
-  public SolveContext(SearchProblem problem, Budget budget, long nodeLimit, Runnable atRestart) {
     super(
         problem.plan().program(),
         problem.allSolutions(),
@@ -34,13 +24,11 @@ public final class SolveContext extends BaseContext implements SearchContext {
         budget,
         problem.incumbent()::note);
     this.problem = problem;
-    this.nodeLimit = nodeLimit;
-    this.atRestart = atRestart;
     incumbent = problem.incumbent();
     fixAndSolve = new FixAndSolve(model(), problem.solver(), incumbent, budget);
   }
 
-  public static SolveContext of(SearchContext context) {
+  public static SolveContext of(Context context) {
     return (SolveContext) context;
   }
 
@@ -56,19 +44,21 @@ public final class SolveContext extends BaseContext implements SearchContext {
     return fixAndSolve;
   }
 
-  long nodeLimit() {
-    return nodeLimit;
+  /** Takes in what running solvers have found. */
+  public void adoptPreview() {
+    fixAndSolve.adoptPreview();
   }
 
-  /** Takes in what other searches have found, and lets one that shares the thread have a turn. */
-  public void restart() {
-    fixAndSolve.adoptPreview();
-    atRestart.run();
+  /** A search from outside may never report its work, so it makes way here too. */
+  @Override
+  public void checkLimits() {
+    budget().turn().paused();
+    super.checkLimits();
   }
 
   @Override
   public boolean offer(double[] point) {
-    return isFinite(point) && incumbent.offer(model().solution(point));
+    return isFinite(point) && fixAndSolve.offer(model().solution(point));
   }
 
   @Override
@@ -112,6 +102,7 @@ public final class SolveContext extends BaseContext implements SearchContext {
 
   @Override
   public void raiseLowerBound(double bound) {
+    budget().turn().bounded(bound);
     incumbent.accept(bound);
   }
 
@@ -122,11 +113,14 @@ public final class SolveContext extends BaseContext implements SearchContext {
 
   @Override
   public void reportWork(double units) {
-    checkLimits();
+    if (!(units >= 0 && units < POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException("work must be finite and 0 or more, not " + units);
+    }
+    budget().spend(units);
   }
 
   @Override
   public double workLeftInTurn() {
-    return Double.POSITIVE_INFINITY;
+    return budget().turn().left();
   }
 }

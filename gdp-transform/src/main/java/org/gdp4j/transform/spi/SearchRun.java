@@ -10,4 +10,19 @@ public interface SearchRun {
   default Suitability suitability() {
     return Suitability.MEDIUM;
   }
+
+  /** Returns a search with another suitability than the default. */
+  static SearchRun of(Suitability suitability, SearchRun search) {
+    return new SearchRun() {
+      @Override
+      public void run(SearchContext context) {
+        search.run(context);
+      }
+
+      @Override
+      public Suitability suitability() {
+        return suitability;
+      }
+    };
+  }
 }

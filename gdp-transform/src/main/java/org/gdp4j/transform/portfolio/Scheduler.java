@@ -1,0 +1,335 @@
+package org.gdp4j.transform.portfolio;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.gdp4j.solver.SolverException;
+import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Turn;
+import org.gdp4j.transform.program.Workers;
+import org.gdp4j.transform.search.Incumbent;
+import org.gdp4j.transform.spi.Suitability;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs several searches of one model on a few cores. Each has a thread, which waits whenever its
+ * turn is over, so a solver loses nothing by making way. The next turn goes to the search that has
+ * had the least work for its {@linkplain Shares share}.
+ *
+ * <p>On one core, work is what the searches report, and only one of them runs at any time, so the
+ * whole run can be repeated. On several, it is the time that they have run.
+ */
+public final class Scheduler {
+  /**
+   * How a run ended.
+   *
+   * @param finisher the search whose solution or bound settled the model
+   * @param failures the searches that failed or ran out of memory, in the order in which they did
+   */
+  public record Ending(Optional<Entrant> finisher, Map<Entrant, Throwable> failures) {}
+
+  /** The work of one turn. */
+  private static final double TURN = 0.05;
+
+  /** A search that cannot wait runs for at least this much, and then for all that it has had. */
+  private static final double FIRST_UNBROKEN_TURN = 1;
+
+  /** The time limit and the caller's wish to stop are looked at this often. */
+  private static final long TICK_MILLIS = 10;
+
+  /** Once the model is settled, a solver that does not heed the call to stop is left behind. */
+  private static final double SECONDS_TO_STOP = 0.02;
+
+  /** Native solvers expect the stack of a main thread. */
+  private static final long STACK_BYTES = 16 << 20;
+
+  private final Incumbent incumbent;
+  private final Budget budget;
+  private final int cores;
+  private final double headStart;
+  private final List<Seat> seats = new ArrayList<>();
+  private final Map<Entrant, Throwable> failures = new LinkedHashMap<>();
+  private @Nullable Throwable fault;
+  private @Nullable Entrant finisher;
+
+  /** Whether the first search's head start is over. */
+  private volatile boolean open;
+
+  private volatile boolean over;
+
+  /**
+   * Takes the searches, the best first.
+   *
+   * @param headStart the work for which the first runs alone, so that an easy model starts no other
+   * @param parallel the search that gets the cores for which there is no other search
+   */
+  public Scheduler(
+      List<Entrant> entrants,
+      Entrant parallel,
+      double headStart,
+      Incumbent incumbent,
+      Budget budget) {
+    this.incumbent = incumbent;
+    this.budget = budget;
+    this.headStart = headStart;
+    open = headStart == 0;
+    cores = Workers.usable(budget.left().threads());
+    int spare = Math.max(0, cores - entrants.size());
+    entrants.forEach(one -> seats.add(new Seat(one, one.equals(parallel) ? 1 + spare : 1)));
+  }
+
+  /**
+   * Runs until the model is settled, the budget is spent, or no search that could prove is left.
+   */
+  public Ending run() {
+    Seat first = seats.get(0);
+    if (cores == 1) {
+      // An easy model then needs no thread at all.
+      first.started = true;
+      first.takeCore();
+      first.search();
+    } else {
+      synchronized (this) {
+        dispatch();
+      }
+    }
+    return awaitEnd();
+  }
+
+  private synchronized Ending awaitEnd() {
+    waitUntil(
+        () -> {
+          if (cores > 1) {
+            endIfSettled();
+            endHeadStartIfDue();
+          }
+          return isOver();
+        });
+    notifyAll();
+    boolean mayLeave = cores > 1 && incumbent.isSettled();
+    double deadline = mayLeave ? budget.elapsed() + SECONDS_TO_STOP : POSITIVE_INFINITY;
+    waitUntil(
+        () -> budget.elapsed() > deadline || seats.stream().allMatch(s -> s.done || !s.started));
+    if (fault instanceof Error error) {
+      throw error;
+    }
+    if (fault instanceof RuntimeException exception) {
+      throw exception;
+    }
+    return new Ending(Optional.ofNullable(finisher), new LinkedHashMap<>(failures));
+  }
+
+  /** The first search may be deep in a solver, where it cannot say that its head start is over. */
+  private void endHeadStartIfDue() {
+    Seat first = seats.get(0);
+    if (!open && first.work() + first.unpaidSeconds() >= headStart) {
+      open = true;
+      dispatch();
+    }
+  }
+
+  /** Waits. An interrupt becomes the budget's cancellation, and is kept for the caller. */
+  private void waitUntil(BooleanSupplier condition) {
+    boolean interrupted = false;
+    while (!condition.getAsBoolean()) {
+      try {
+        wait(TICK_MILLIS);
+      } catch (InterruptedException e) {
+        budget.interrupt();
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private boolean isOver() {
+    if (!over && (budget.isSpent() || isOutOfSearches())) {
+      over = true;
+      notifyAll();
+    }
+    return over;
+  }
+
+  /** A search for solutions need never end, so it goes on alone only if there was no other. */
+  private boolean isOutOfSearches() {
+    boolean anyCanProve = seats.stream().anyMatch(seat -> seat.entrant.canProve());
+    return seats.stream().allMatch(seat -> seat.done || (anyCanProve && !seat.entrant.canProve()));
+  }
+
+  /** Ends the run if the model is settled. What the others then find is dropped. */
+  private void endIfSettled() {
+    if (!over && incumbent.closeIfSettled()) {
+      over = true;
+      finisher =
+          seats.stream()
+              .filter(seat -> seat.thread != null && incumbent.wasSettledBy(seat.thread))
+              .map(seat -> seat.entrant)
+              .findAny()
+              .orElse(null);
+    }
+  }
+
+  /** Gives each free core to the waiting search that is owed the most. */
+  private void dispatch() {
+    List<Progress> provers =
+        seats.stream().filter(s -> !s.done && s.entrant.canProve()).map(s -> s.progress).toList();
+    Shares shares = new Shares(incumbent.valueShown(), provers, cores);
+    long free = cores - seats.stream().filter(seat -> seat.running).count();
+    (open ? seats.stream() : Stream.of(seats.get(0)))
+        .filter(seat -> !seat.done && !seat.running && !over)
+        .sorted(Comparator.comparingDouble(seat -> seat.debt(shares)))
+        .limit(free)
+        .toList()
+        .forEach(Seat::resume);
+    notifyAll();
+  }
+
+  /** One search, with its thread and its account. */
+  private final class Seat implements Turn {
+    final Entrant entrant;
+    final Progress progress = new Progress();
+    final int threads;
+    @Nullable Thread thread;
+    boolean started;
+    boolean running;
+    boolean done;
+    private volatile boolean reportsWork;
+    private volatile double turnEnd;
+    private volatile double paidUntil;
+
+    Seat(Entrant entrant, int threads) {
+      this.entrant = entrant;
+      this.threads = threads;
+    }
+
+    double work() {
+      return progress.work();
+    }
+
+    double unpaidSeconds() {
+      return budget.elapsed() - paidUntil;
+    }
+
+    double debt(Shares shares) {
+      return (work() + TURN) / shares.of(entrant.suitability(), progress);
+    }
+
+    void takeCore() {
+      running = true;
+      turnEnd = work() + TURN;
+      paidUntil = budget.elapsed();
+    }
+
+    /**
+     * The thread is no daemon, so that Java does not exit under a solver that is still stopping.
+     */
+    void resume() {
+      takeCore();
+      if (!started) {
+        started = true;
+        Thread own = new Thread(null, this::search, "gdp-" + entrant.name(), STACK_BYTES);
+        own.setDaemon(false);
+        own.start();
+      }
+    }
+
+    void search() {
+      synchronized (Scheduler.this) {
+        thread = Thread.currentThread();
+      }
+      Throwable thrown = null;
+      try {
+        entrant.search().accept(budget.shared(threads, () -> over).inTurns(this));
+      } catch (Budget.Spent stopped) {
+        // The caller checks the whole budget.
+      } catch (RuntimeException | Error e) {
+        thrown = e;
+      }
+      leave(thrown);
+    }
+
+    private void leave(@Nullable Throwable thrown) {
+      synchronized (Scheduler.this) {
+        done = true;
+        running = false;
+        open = true;
+        if (thrown instanceof SolverException || thrown instanceof OutOfMemoryError) {
+          failures.put(entrant, thrown);
+        } else if (thrown != null) {
+          fault = fault == null ? thrown : fault;
+          over = true;
+        }
+        endIfSettled();
+        isOver();
+        dispatch();
+      }
+    }
+
+    @Override
+    public void worked(double units) {
+      reportsWork = true;
+      pay(cores == 1 ? units : unpaidSeconds());
+    }
+
+    @Override
+    public void paused() {
+      if (cores > 1 || !reportsWork) {
+        pay(unpaidSeconds());
+      }
+    }
+
+    private void pay(double units) {
+      paidUntil = budget.elapsed();
+      progress.add(units);
+      if (work() < turnEnd || over) {
+        return;
+      }
+      synchronized (Scheduler.this) {
+        running = false;
+        open |= work() >= headStart;
+        endIfSettled();
+        dispatch();
+        waitUntil(() -> running || isOver());
+      }
+    }
+
+    @Override
+    public double left() {
+      synchronized (Scheduler.this) {
+        long waiting = seats.stream().filter(seat -> !seat.done).count();
+        boolean keepsCore = cores > 1 && entrant.suitability() == Suitability.HIGH;
+        return keepsCore || waiting <= cores
+            ? POSITIVE_INFINITY
+            : Math.max(
+                entrant.suitability().compareTo(Suitability.MEDIUM) <= 0
+                    ? FIRST_UNBROKEN_TURN
+                    : 4 * TURN,
+                work());
+      }
+    }
+
+    @Override
+    public boolean isShared() {
+      return open;
+    }
+
+    @Override
+    public void bounded(double bound) {
+      progress.bounded(bound);
+    }
+
+    @Override
+    public void improved() {
+      progress.improved();
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.gdp4j.transform.search;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import org.gdp4j.solver.Milp;
+import org.gdp4j.solver.Monitor;
+import org.gdp4j.transform.presolve.Propagator;
+import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Turn;
+
+/**
+ * Turns a MILP solver's iterations into work for a {@link Turn}. The costs are seconds on one core,
+ * fitted roughly to HiGHS and SCIP on the generated families.
+ */
+final class WorkMeter {
+  private static final double ITERATION = 3e-5;
+  private static final double ITERATION_PER_ENTRY = 1e-8;
+
+  /** A solver that does not tell its iterations is taken to make this many a node. */
+  private static final int ITERATIONS_A_NODE = 20;
+
+  private static final double LP = 3e-4;
+  private static final double LP_PER_ENTRY = 3e-6;
+  private static final double PROPAGATION_PER_ENTRY = 3e-8;
+
+  private final Turn turn;
+  private final double iteration;
+  private long paid;
+  private boolean toldIterations;
+  private double total;
+
+  WorkMeter(Milp milp, Turn turn) {
+    this.turn = turn;
+    iteration = ITERATION + ITERATION_PER_ENTRY * milp.nonzeros();
+  }
+
+  /** Returns the work of loading a problem and solving its LP from cold. */
+  static double ofColdLp(Milp problem) {
+    return LP + LP_PER_ENTRY * (problem.nonzeros() + problem.columns());
+  }
+
+  /** Returns the work of solving an LP again after a few bounds have changed. */
+  static double ofWarmLp(Milp problem) {
+    return ofColdLp(problem) / 12;
+  }
+
+  /** Returns the work of some {@link Propagator#effort}. */
+  static double ofPropagation(long effort) {
+    return PROPAGATION_PER_ENTRY * effort;
+  }
+
+  /** Returns a monitor that only counts a solve's work and heeds the budget. */
+  static Monitor monitor(Milp milp, Budget budget) {
+    return monitor(milp, budget, POSITIVE_INFINITY);
+  }
+
+  /** Returns one that also cancels the solve after some work. */
+  static Monitor monitor(Milp milp, Budget budget, double most) {
+    WorkMeter meter = new WorkMeter(milp, budget.turn());
+    return new Monitor() {
+      @Override
+      public boolean cancelled() {
+        return budget.cancelled() || meter.total > most;
+      }
+
+      @Override
+      public void progress(double bound, long nodes) {
+        meter.searched(nodes);
+      }
+
+      @Override
+      public void iterated(long iterations) {
+        meter.iterated(iterations);
+      }
+    };
+  }
+
+  void iterated(long iterations) {
+    toldIterations = true;
+    pay(iterations);
+  }
+
+  void searched(long nodes) {
+    if (!toldIterations) {
+      pay(ITERATIONS_A_NODE * nodes);
+    }
+  }
+
+  /** Each call counts as one iteration more, so that a solver busy with other things pays too. */
+  private void pay(long iterations) {
+    double units = iteration * (1 + Math.max(0, iterations - paid));
+    paid = Math.max(paid, iterations);
+    total += units;
+    turn.worked(units);
+  }
+
+  double total() {
+    return total;
+  }
+}
