@@ -26,9 +26,11 @@ class FamilyTest {
   private static final GdpSolver SOLVER = new GdpSolver(Solvers.discover().preferred());
 
   @Test
-  void aSweepKnowsTheSameFamiliesAsThePublicApi() {
-    assertThat(Arrays.toString(InstanceFamily.values()))
-        .isEqualTo(Arrays.toString(Family.values()));
+  void thePublicFamiliesAreTheReleasedOnesAndASweepKnowsThem() {
+    String[] released = {"STRIP", "JOBSHOP", "NETWORK", "UNITS", "CLUSTER"};
+    assertThat(Arrays.stream(Family.values()).map(Family::name)).containsExactly(released);
+    assertThat(Arrays.stream(InstanceFamily.values()).map(InstanceFamily::name))
+        .startsWith(released);
   }
 
   /** The hashes pin each generator: a seed must give the same model in every release. */

@@ -86,6 +86,7 @@ class ExploreCommandsTest {
       textBlock =
           """
       generate jobshop                   | as in 8x5
+      generate relu 8x16                 | INPUTSxWIDTHxLAYERS
       generate shop 3                    | is not one of strip, jobshop
       generate strip --from x.txt        | --from reads a job shop
       generate jobshop 3x3 --instance a  | add that flag

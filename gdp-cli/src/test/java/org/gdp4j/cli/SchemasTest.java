@@ -11,8 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Map;
-import org.gdp4j.bench.Family;
 import org.gdp4j.bench.Sweep;
+import org.gdp4j.bench.families.InstanceFamily;
 import org.gdp4j.io.ModelFiles;
 import org.gdp4j.io.text.TextFiles;
 import org.gdp4j.model.Gdp;
@@ -104,7 +104,12 @@ class SchemasTest {
   @Test
   void theSweepSchemaOffersEveryWord() {
     Map.<String, Enum<?>[]>of(
-            "family", Family.values(), "prune", Pruning.values(), "encoding", Encoding.values())
+            "family",
+            InstanceFamily.values(),
+            "prune",
+            Pruning.values(),
+            "encoding",
+            Encoding.values())
         .forEach(
             (key, values) ->
                 assertThat(SWEEP.getSchemaNode().at("/definitions/" + key + "/enum"))

@@ -4,7 +4,7 @@ import java.util.List;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunction;
 import org.gdp4j.model.Gdp;
-import org.gdp4j.model.Linear;
+import org.gdp4j.model.Objective;
 import org.gdp4j.model.Variable;
 import org.gdp4j.transform.Steps;
 
@@ -16,11 +16,15 @@ public final class Instance {
   Instance(
       String name,
       List<Variable> variables,
-      Linear objective,
+      Objective objective,
       List<Constraint> rows,
       List<Disjunction> disjunctions,
       List<List<String>> plan) {
-    Gdp.Builder builder = Gdp.builder(name).minimize(objective);
+    Gdp.Builder builder = Gdp.builder(name);
+    switch (objective.sense()) {
+      case MIN -> builder.minimize(objective.expression());
+      case MAX -> builder.maximize(objective.expression());
+    }
     variables.forEach(builder::add);
     rows.forEach(builder::require);
     disjunctions.forEach(builder::add);

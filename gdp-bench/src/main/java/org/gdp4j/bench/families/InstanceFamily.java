@@ -1,15 +1,21 @@
 package org.gdp4j.bench.families;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
 import java.util.Random;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
 
 /**
- * The generator and the format of the size for each constant of {@code org.gdp4j.bench.Family}. A
+ * The generator and the format of the size for each family of the command line and of sweeps. A
  * size and a seed must give the same instance on every machine and in every release.
+ *
+ * <p>The public {@code org.gdp4j.bench.Family} has only the first five. It takes no new constants,
+ * because programs loop over its values with a size for each.
  */
 public enum InstanceFamily {
   STRIP("RECTANGLES", "12", (size, random) -> StripPacking.generate(size[0], random)),
@@ -25,13 +31,42 @@ public enum InstanceFamily {
       "UNITSxPERIODS", "5x12", (size, random) -> UnitCommitment.generate(size[0], size[1], random)),
 
   CLUSTER(
-      "POINTSxCLUSTERS", "14x3", (size, random) -> Clustering.generate(size[0], size[1], random));
+      "POINTSxCLUSTERS", "14x3", (size, random) -> Clustering.generate(size[0], size[1], random)),
+
+  TARDINESS("JOBS", "13", (size, random) -> WeightedTardiness.generate(size[0], random)),
+
+  FLEXIBLE(
+      "JOBSxMACHINES", "7x5", (size, random) -> FlexibleJobShop.generate(size[0], size[1], random)),
+
+  LAYOUT("UNITS", "7", (size, random) -> PlantLayout.generate(size[0], random)),
+
+  CHANCE(
+      "CUSTOMERSxSCENARIOS",
+      "20x200",
+      (size, random) -> ChanceConstrainedSupply.generate(size[0], size[1], random)),
+
+  LOTS("PRODUCTSxPERIODS", "5x24", (size, random) -> LotSizing.generate(size[0], size[1], random)),
+
+  CLASSIFIER(
+      "POINTSxFEATURES",
+      "70x4",
+      (size, random) -> HardMarginClassifier.generate(size[0], size[1], random)),
+
+  RELU(
+      "INPUTSxWIDTHxLAYERS",
+      "8x16x3",
+      (size, random) -> ReluNetwork.generate(size[0], size[1], size[2], random)),
+
+  TRANSPORT(
+      "SOURCESxSINKSxPIECES",
+      "7x7x6",
+      (size, random) -> ConcaveTransport.generate(size[0], size[1], size[2], random));
 
   /**
-   * A size that gives more disjunctions than this (disjuncts, in clustering) is refused as a likely
+   * A size that gives more than this many of the family's most numerous part is refused as a likely
    * mistake.
    */
-  private static final int MAX_CHOICES = 200_000;
+  private static final int MAX_PARTS = 200_000;
 
   private final String sizeFormat;
   private final String example;
@@ -80,16 +115,38 @@ public enum InstanceFamily {
                   word, sizeFormat, example, size.isEmpty() ? "" : "; not " + Text.quote(size)));
     }
     int[] numbers = Arrays.stream(parts).mapToInt(Integer::parseInt).toArray();
-    double product = Arrays.stream(numbers).asDoubleStream().reduce(1, (a, b) -> a * b);
-    checkCount(
-        this == STRIP || this == JOBSHOP ? product * numbers[0] / 2 : product, word + " " + size);
+    checkLimits(numbers, word + " " + size);
     return numbers;
   }
 
+  private void checkLimits(int[] size, String what) {
+    double product = Arrays.stream(size).asDoubleStream().reduce(1, (a, b) -> a * b);
+    switch (this) {
+      case STRIP, JOBSHOP, TARDINESS, LAYOUT -> checkCount(product * size[0] / 2, what);
+      case NETWORK, UNITS, CLUSTER, TRANSPORT -> checkCount(product, what);
+      case FLEXIBLE -> checkCount(product * product / 2, "pairs of operations", what);
+      case CHANCE -> checkCount(product, "demands", what);
+      case LOTS -> checkCount(product * size[0], "rows", what);
+      case CLASSIFIER -> checkCount(product, "coordinates", what);
+      case RELU -> {
+        checkCount(size[1] * (size[0] + (size[2] - 1.0) * size[1]), "weights", what);
+        if (size[2] > ReluNetwork.MAX_LAYERS) {
+          throw new InvalidInputException(
+              "%s would have bounds too wide to solve with; take at most %s layers"
+                  .formatted(what, ReluNetwork.MAX_LAYERS));
+        }
+      }
+    }
+  }
+
   static void checkCount(double count, String what) {
-    if (count > MAX_CHOICES) {
+    checkCount(count, "choices", what);
+  }
+
+  private static void checkCount(double count, String parts, String what) {
+    if (count > MAX_PARTS) {
       throw new InvalidInputException(
-          what + " would have more than " + MAX_CHOICES + " choices; take a smaller size");
+          what + " would have more than " + MAX_PARTS + " " + parts + "; take a smaller size");
     }
   }
 
@@ -99,5 +156,27 @@ public enum InstanceFamily {
    */
   static int between(Random random, int least, int most) {
     return least + random.nextInt(most - least + 1);
+  }
+
+  /** Returns a count of different whole numbers from least to most, in rising order. */
+  static List<Integer> distinct(Random random, int count, int least, int most) {
+    NavigableSet<Integer> drawn = new TreeSet<>();
+    while (drawn.size() < count) {
+      drawn.add(between(random, least, most));
+    }
+    return List.copyOf(drawn);
+  }
+
+  /**
+   * Returns a rounded normal number. It uses {@link Random#nextGaussian()}, whose algorithm is
+   * specified, unlike that of the method with a mean and a deviation.
+   */
+  static double normal(Random random, double mean, double deviation, int decimals) {
+    return rounded(mean + deviation * random.nextGaussian(), decimals);
+  }
+
+  static double rounded(double value, int decimals) {
+    double scale = StrictMath.pow(10, decimals);
+    return Math.rint(value * scale) / scale;
   }
 }

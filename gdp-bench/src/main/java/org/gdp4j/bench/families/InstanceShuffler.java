@@ -15,6 +15,7 @@ import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Disjunction;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Linear;
+import org.gdp4j.model.Objective;
 import org.gdp4j.model.Variable;
 
 /** Renames and reorders a family's model, to show that nothing depends on names or order. */
@@ -36,7 +37,7 @@ public final class InstanceShuffler {
     return new Instance(
         model.name() + "-shuffled",
         mixed(model.variables(), v -> new Variable(name(v.name()), v.lower(), v.upper(), v.type())),
-        terms(model.objective().expression()),
+        new Objective(model.objective().sense(), terms(model.objective().expression())),
         mixed(model.constraints(), this::row),
         mixed(
             model.disjunctions(),

@@ -5,7 +5,7 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.gdp4j.bench.Family;
+import org.gdp4j.bench.families.InstanceFamily;
 import org.gdp4j.cli.console.Console;
 import org.gdp4j.cuts.Normalisation;
 import org.gdp4j.cuts.Separation;
@@ -32,7 +32,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class CommandLineParser {
   /** The enums whose constants are given as words, in any case. */
   private static final List<Class<? extends Enum<?>>> CHOICES =
-      List.of(Separation.class, Normalisation.class, Family.class, Encoding.class, Pruning.class);
+      List.of(
+          Separation.class,
+          Normalisation.class,
+          InstanceFamily.class,
+          Encoding.class,
+          Pruning.class);
 
   @Option(
       names = {"-h", "--help"},

@@ -2,9 +2,9 @@ package org.gdp4j.cli.commands;
 
 import java.nio.file.Path;
 import java.util.Objects;
-import org.gdp4j.bench.Family;
-import org.gdp4j.bench.JobShopFile;
-import org.gdp4j.bench.Problem;
+import org.gdp4j.bench.families.Instance;
+import org.gdp4j.bench.families.InstanceFamily;
+import org.gdp4j.bench.families.OrLibraryParser;
 import org.gdp4j.cli.console.Console;
 import org.gdp4j.cli.flags.ModelArgument;
 import org.gdp4j.cli.output.Report;
@@ -25,15 +25,16 @@ final class GenerateCommand implements Runnable {
   @Parameters(
       index = "0",
       paramLabel = "FAMILY",
-      description = "strip, jobshop, network, units or cluster.")
-  Family family = Family.STRIP;
+      description =
+          "strip, jobshop, network, units, cluster, tardiness, flexible, layout, chance, lots, classifier, relu or transport.")
+  InstanceFamily family = InstanceFamily.STRIP;
 
   @Parameters(
       index = "1",
       arity = "0..1",
       paramLabel = "SIZE",
       description =
-          "12 rectangles, 8x5 jobs by machines, 4x4x6 stages by processes by periods, 5x12 units by periods, or 14x3 points by clusters.")
+          "Such as 12 rectangles for strip, or 8x5 jobs by machines for jobshop. Leave it out to be told the family's form.")
   @Nullable String size;
 
   @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
@@ -87,7 +88,7 @@ final class GenerateCommand implements Runnable {
     if (plan != null) {
       source.checkOutput(plan, "txt");
     }
-    Problem problem = shuffle ? problem().shuffled(seed) : problem();
+    Instance problem = shuffle ? problem().shuffled(seed) : problem();
     if (plan != null) {
       TextFiles.write(plan, out -> out.write(problem.plan() + "\n"));
     }
@@ -103,17 +104,17 @@ final class GenerateCommand implements Runnable {
     console.answer(report.text(json));
   }
 
-  private Problem problem() {
+  private Instance problem() {
     if (from == null && instance != null) {
       throw new InvalidInputException("--instance chooses from the file of --from; add that flag");
     }
     if (from == null) {
       return family.generate(Objects.requireNonNullElse(size, ""), seed);
     }
-    if (family != Family.JOBSHOP || size != null) {
+    if (family != InstanceFamily.JOBSHOP || size != null) {
       throw new InvalidInputException(
           "--from reads a job shop with its own size: gdp generate jobshop --from FILE");
     }
-    return instance == null ? JobShopFile.read(from) : JobShopFile.read(from, instance);
+    return OrLibraryParser.parse(TextFiles.read(from), from.toString(), instance);
   }
 }
