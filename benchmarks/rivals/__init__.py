@@ -1,0 +1,1 @@
+"""Times `gdp solve` beside HiGHS, SCIP and CP-SAT. Start it with `benchmarks/run rivals`."""
