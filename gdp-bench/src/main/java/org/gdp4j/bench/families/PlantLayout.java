@@ -3,6 +3,7 @@ package org.gdp4j.bench.families;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Linear;
 import org.gdp4j.model.Variable;
@@ -45,6 +46,13 @@ final class PlantLayout {
             builder.variable(InstanceBuilder.name(axis.name, i), half, floor - half, 0));
       }
     }
+    // The number of pipes is fixed, because a seed that drew few of them would be far easier.
+    int pairs = units * (units - 1) / 2;
+    Set<Integer> connected =
+        Set.copyOf(
+            InstanceFamily.distinct(
+                random, (int) Math.round(CONNECTED_SHARE * pairs), 0, pairs - 1));
+    int pair = 0;
     for (int i = 0; i < units; i++) {
       for (int j = i + 1; j < units; j++) {
         List<String> group = new ArrayList<>();
@@ -55,7 +63,7 @@ final class PlantLayout {
                 x.before(j, i),
                 y.before(i, j),
                 y.before(j, i)));
-        if (random.nextDouble() < CONNECTED_SHARE) {
+        if (connected.contains(pair++)) {
           int price = InstanceFamily.between(random, 1, 30);
           for (Axis axis : List.of(x, y)) {
             Variable distance =

@@ -31,7 +31,7 @@ class InstanceFamilyTest {
   @CsvSource({
     "TARDINESS, 4, 2700720",
     "FLEXIBLE, 3x2, -1268498598",
-    "LAYOUT, 3, -1352979854",
+    "LAYOUT, 3, 1956865236",
     "CHANCE, 1x20, -170718477",
     "LOTS, 2x6, 539100761",
     "CLASSIFIER, 8x1, -2134551764",
