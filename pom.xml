@@ -40,6 +40,9 @@
     <application>false</application>
     <formatter.version>1.28.0</formatter.version>
     <jna.version>5.19.1</jna.version>
+    <!-- OR-Tools' native jars each hold a standalone HiGHS 1.12 and SCIP 10.0. -->
+    <ortools.version>9.15.6755</ortools.version>
+    <ortools.platform>linux-x86-64</ortools.platform>
     <errorprone>-Xplugin:ErrorProne</errorprone>
   </properties>
 
@@ -198,6 +201,25 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <!-- A module that bundles a solver gives this a phase, its files and their folder. -->
+            <execution>
+              <id>unpack-ortools</id>
+              <phase>none</phase>
+              <goals>
+                <goal>unpack</goal>
+              </goals>
+              <configuration>
+                <artifactItems>
+                  <artifactItem>
+                    <groupId>com.google.ortools</groupId>
+                    <artifactId>ortools-${ortools.platform}</artifactId>
+                    <version>${ortools.version}</version>
+                  </artifactItem>
+                </artifactItems>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -219,6 +241,101 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>linux-aarch64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-x86-64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>darwin-x86-64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-aarch64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>darwin-aarch64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>win32-x86-64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>win32-x86-64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-dependency-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>unpack-ortools</id>
+                  <configuration>
+                    <artifactItems combine.self="override">
+                      <artifactItem>
+                        <groupId>com.google.ortools</groupId>
+                        <artifactId>ortools-linux-x86-64</artifactId>
+                        <version>${ortools.version}</version>
+                      </artifactItem>
+                      <artifactItem>
+                        <groupId>com.google.ortools</groupId>
+                        <artifactId>ortools-linux-aarch64</artifactId>
+                        <version>${ortools.version}</version>
+                      </artifactItem>
+                      <artifactItem>
+                        <groupId>com.google.ortools</groupId>
+                        <artifactId>ortools-darwin-x86-64</artifactId>
+                        <version>${ortools.version}</version>
+                      </artifactItem>
+                      <artifactItem>
+                        <groupId>com.google.ortools</groupId>
+                        <artifactId>ortools-darwin-aarch64</artifactId>
+                        <version>${ortools.version}</version>
+                      </artifactItem>
+                      <artifactItem>
+                        <groupId>com.google.ortools</groupId>
+                        <artifactId>ortools-win32-x86-64</artifactId>
+                        <version>${ortools.version}</version>
+                      </artifactItem>
+                    </artifactItems>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+
     <!-- The last formatter that runs on Java 17 does not run on Java 25. -->
     <profile>
       <id>newer-formatter</id>

@@ -11,12 +11,6 @@
   <artifactId>gdp-solver-highs</artifactId>
   <description>HiGHS in process, with its native library inside the jar</description>
 
-  <properties>
-    <!-- OR-Tools' native jars each hold a standalone HiGHS 1.12. Only that file is taken. -->
-    <ortools.version>9.15.6755</ortools.version>
-    <highs.platform>linux-x86-64</highs.platform>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.gdp4j</groupId>
@@ -54,19 +48,9 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <id>unpack-highs</id>
+            <id>unpack-ortools</id>
             <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
             <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>com.google.ortools</groupId>
-                  <artifactId>ortools-${highs.platform}</artifactId>
-                  <version>${ortools.version}</version>
-                </artifactItem>
-              </artifactItems>
               <includes>*/libhighs.so.1,*/libhighs.1.dylib,*/highs.dll</includes>
               <outputDirectory>${project.build.outputDirectory}/gdp4j-highs</outputDirectory>
             </configuration>
@@ -75,99 +59,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>linux-aarch64</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <highs.platform>linux-aarch64</highs.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>darwin-x86-64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <properties>
-        <highs.platform>darwin-x86-64</highs.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>darwin-aarch64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <highs.platform>darwin-aarch64</highs.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>win32-x86-64</id>
-      <activation>
-        <os>
-          <family>windows</family>
-          <arch>amd64</arch>
-        </os>
-      </activation>
-      <properties>
-        <highs.platform>win32-x86-64</highs.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>all-platforms</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>unpack-highs</id>
-                <configuration>
-                  <artifactItems combine.self="override">
-                    <artifactItem>
-                      <groupId>com.google.ortools</groupId>
-                      <artifactId>ortools-linux-x86-64</artifactId>
-                      <version>${ortools.version}</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>com.google.ortools</groupId>
-                      <artifactId>ortools-linux-aarch64</artifactId>
-                      <version>${ortools.version}</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>com.google.ortools</groupId>
-                      <artifactId>ortools-darwin-x86-64</artifactId>
-                      <version>${ortools.version}</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>com.google.ortools</groupId>
-                      <artifactId>ortools-darwin-aarch64</artifactId>
-                      <version>${ortools.version}</version>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>com.google.ortools</groupId>
-                      <artifactId>ortools-win32-x86-64</artifactId>
-                      <version>${ortools.version}</version>
-                    </artifactItem>
-                  </artifactItems>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>
