@@ -10,4 +10,57 @@
 
   <artifactId>gdp-solver-scip</artifactId>
   <description>SCIP in process, with its native library inside the jar</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-solver-spi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-solver-conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-enumeration</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-transform</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Each process copies the library out of the jar, and inflating it would be most of that. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <compress>false</compress>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>unpack-ortools</id>
+            <phase>generate-resources</phase>
+            <configuration>
+              <includes>*/libscip.*,*/libz.*,*/zlib1.dll</includes>
+              <outputDirectory>${project.build.outputDirectory}/gdp4j-scip</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

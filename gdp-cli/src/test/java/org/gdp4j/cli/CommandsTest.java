@@ -152,7 +152,7 @@ class CommandsTest {
           solve MODEL --solver-option presolve | 2 | "presolve" is not KEY=VALUE
           solve MODEL --solver-option presolve=on --solver-option presolve=off | 2 | "presolve" is given twice
           solve MODEL --solver gurobi | 3 | the plugin for gurobi is not installed
-          solve MODEL --solver nope | 3 | no solver named "nope" is installed (found: highs)
+          solve MODEL --solver nope | 3 | no solver named "nope" is installed (found:
           solve MODEL --method indicator       | 3 | highs has no indicator rows
           solve MODEL --big-m 1                | 2 | M = 1 for row "Y21.1.upper" cuts off feasible points
           solve MODEL --big-m -1               | 2 | --big-m: an M must be

@@ -39,6 +39,7 @@ class ModuleRulesTest {
           org.gdp4j.model..      | org.gdp4j.model..
           org.gdp4j.solver       | org.gdp4j.solver.discovery
           org.gdp4j.solver.highs | org.gdp4j.solver com.sun.jna
+          org.gdp4j.solver.scip  | org.gdp4j.solver com.sun.jna
           org.gdp4j.transform..  | org.gdp4j.model.. org.gdp4j.solver org.gdp4j.solver.discovery
           org.gdp4j.cuts..       | org.gdp4j.model org.gdp4j.model.text org.gdp4j.model.parse org.apache.commons.numbers.fraction org.gdp4j.solver org.gdp4j.transform..
           org.gdp4j.hierarchy..  | org.gdp4j.model org.gdp4j.model.text org.gdp4j.solver org.gdp4j.transform..

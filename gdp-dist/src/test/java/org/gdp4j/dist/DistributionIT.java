@@ -128,6 +128,7 @@ class DistributionIT {
         .content(UTF_8)
         .contains("Apache License");
     assertThat(home.resolve("notices/gdp-solver-highs/LICENSE-HiGHS.txt")).isNotEmptyFile();
+    assertThat(home.resolve("notices/gdp-solver-scip/LICENSE-SCIP.txt")).isNotEmptyFile();
     assertThat(home.resolve("notices/gdp-bench/LICENSE-d3")).isNotEmptyFile();
     assertThat(home.resolve("bin/gdp.bat")).content(UTF_8).startsWith("@echo off\r\n");
   }
