@@ -9,7 +9,8 @@ module org.gdp4j.transform {
   exports org.gdp4j.transform.spi;
   exports org.gdp4j.transform.presolve to
       org.gdp4j.cuts,
-      org.gdp4j.hierarchy;
+      org.gdp4j.hierarchy,
+      org.gdp4j.solver.cpsat;
   exports org.gdp4j.transform.exact to
       org.gdp4j.cuts;
   exports org.gdp4j.transform.extension to
@@ -28,7 +29,8 @@ module org.gdp4j.transform {
   exports org.gdp4j.transform.program to
       org.gdp4j.bench,
       org.gdp4j.cuts,
-      org.gdp4j.hierarchy;
+      org.gdp4j.hierarchy,
+      org.gdp4j.solver.cpsat;
   exports org.gdp4j.transform.regular to
       org.gdp4j.bench,
       org.gdp4j.cuts,

@@ -1,0 +1,120 @@
+package org.gdp4j.solver.cpsat;
+
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
+import java.util.HashMap;
+import java.util.Map;
+import org.gdp4j.solver.SolverException;
+import org.gdp4j.transform.spi.SearchContext;
+
+/**
+ * Runs CP-SAT turn by turn. It cannot be paused, so each turn is a new solve that looks only for
+ * solutions better than the best so far. Its bounds are passed on only if the grid is proved.
+ */
+final class CpSatRun implements NativeSolve.Listener {
+  /** A turn counts for at least this much work, since presolve is not all in CP-SAT's own count. */
+  private static final double LEAST_WORK = 0.01;
+
+  private final IntegerModel model;
+  private final Tuning tuning;
+  private final SearchContext context;
+
+  /** The objective, in whole numbers, that the solutions of this turn must stay below. */
+  private long ceiling = Long.MAX_VALUE;
+
+  /** The least such value of the solutions that CP-SAT has found. */
+  private long ownBest = Long.MAX_VALUE;
+
+  CpSatRun(IntegerModel model, Tuning tuning, SearchContext context) {
+    this.model = model;
+    this.tuning = tuning;
+    this.context = context;
+  }
+
+  void run() {
+    Map<Boolean, ModelWriter> writers = new HashMap<>();
+    boolean exhausted = false;
+    for (int turn = 0; !exhausted && !context.isSettled(); turn++) {
+      context.checkLimits();
+      ceiling = Math.min(ownBest, worthwhile());
+      double allowed = Math.max(LEAST_WORK, context.workLeftInTurn());
+      Message parameters =
+          tuning
+              .parameters(context.limits().threads(), turn)
+              .real(
+                  SatParameters.MAX_DETERMINISTIC_TIME_FIELD_NUMBER,
+                  allowed / tuning.secondsPerUnit())
+              .real(SatParameters.ABSOLUTE_GAP_LIMIT_FIELD_NUMBER, 0)
+              .flag(SatParameters.CATCH_SIGINT_SIGNAL_FIELD_NUMBER, false);
+      ModelWriter writer = writers.computeIfAbsent(tuning.strategy(turn).keepsPairs(), keeps -> new ModelWriter(model, keeps));
+ byte[] problem = writer.toBytes(ceiling, context.best().orElse(null));
+      
+      Response response =
+          NativeSolve.run(problem, parameters.toBytes(), model.grid.columns(), this);
+      exhausted = conclude(response);
+      
+      if (!context.isSettled()) {
+        double used = response.deterministicTime() * tuning.secondsPerUnit();
+        context.reportWork(Math.max(LEAST_WORK, used));
+      }
+    }
+  }
+
+  /** Returns the objective from which on a solution would gain less than the gap. */
+  private long worthwhile() {
+    double best = context.bestValue();
+    return Double.isFinite(best)
+        ? model.objective.reaching(best - 0.99 * context.limits().gap() * Math.abs(best))
+        : Long.MAX_VALUE;
+  }
+
+  /** Takes the last bound of a turn, and returns whether the grid has no more to give. */
+  private boolean conclude(Response response) {
+    switch (response.status()) {
+      case CpSolverStatus.INFEASIBLE_VALUE -> raise(ceiling);
+      case CpSolverStatus.OPTIMAL_VALUE ->
+          raise(ownBest == Long.MAX_VALUE ? Long.MIN_VALUE : ownBest);
+      case CpSolverStatus.MODEL_INVALID_VALUE ->
+          throw new SolverException(
+              "CP-SAT refused the model: " + response.remark() + "; solve with --without cpsat");
+      default -> {
+        // A response without a solution may hold a bound of 0 that was never set.
+        if (response.status() == CpSolverStatus.FEASIBLE_VALUE) {
+          bound(response.bound());
+        }
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Says that no point of the grid below the ceiling has an objective under this. */
+  private void raise(long least) {
+    long bound = Math.min(least, ceiling);
+    if (model.grid.isProved() && least != Long.MIN_VALUE) {
+      context.raiseLowerBound(
+          bound == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : model.objective.bound(bound));
+    }
+  }
+
+  @Override
+  public void solution(long[] values) {
+    ownBest = Math.min(ownBest, model.objective.valueAt(values));
+    double[] point = model.point(values);
+    if (!model.grid.isProved() || !context.offer(point)) {
+      context.complete(point);
+    }
+  }
+
+  @Override
+  public void bound(double bound) {
+    if (Math.abs(bound) < 0x1p53) {
+      raise((long) Math.floor(bound));
+    }
+  }
+
+  @Override
+  public boolean wantsStop() {
+    return context.isCancelled() || context.isSettled() || context.limits().seconds() <= 0;
+  }
+}

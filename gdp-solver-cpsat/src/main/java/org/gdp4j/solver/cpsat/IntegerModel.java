@@ -1,0 +1,125 @@
+package org.gdp4j.solver.cpsat;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gdp4j.solver.cpsat.ConflictGraph.Item;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.IndexedModel;
+
+/**
+ * A model on a grid, as CP-SAT gets it: rows in whole numbers, and the global constraints that they
+ * imply. A disjunction that those constraints make redundant is left out, and its Booleans are read
+ * off each solution afterwards. Leaving it out can only relax the model, so no bound depends on it.
+ */
+final class IntegerModel {
+  final Grid grid;
+ final boolean hasContinuous;
+  final IntegerObjective objective;
+  final Precedences precedences;
+  final List<IntegerRow> rows = new ArrayList<>();
+  final List<NoOverlap> noOverlaps = new ArrayList<>();
+
+  /** The Booleans of the disjunctions that may be left out. */
+  final BitSet omitted = new BitSet();
+
+  private final List<IndexedDisjunction> replaced = new ArrayList<>();
+  private final Map<Integer, List<IntegerRow>> rowsByGuard = new HashMap<>();
+
+  IntegerModel(Problem problem, Grid grid) {
+    this.grid = grid;
+ hasContinuous = IntStream.range(0, grid.columns()).anyMatch(problem::isContinuous);
+    objective = new IntegerObjective(problem.model(), grid);
+    int count = 0;
+    for (Problem.GuardedRow guarded : problem.rows()) {
+      if (count++ % 1024 == 0) {
+        problem.checkLimits().run();
+      }
+      IntegerRow row = new IntegerRow(guarded.row(), guarded.guard(), problem, grid);
+      if (!row.signs().isEmpty()) {
+        rows.add(row);
+        rowsByGuard.computeIfAbsent(row.guard, j -> new ArrayList<>()).add(row);
+      }
+    }
+    precedences = new Precedences(problem, rows, grid);
+    ConflictGraph graph = new ConflictGraph(problem, precedences);
+    CliqueCover cover = new CliqueCover(graph, precedences);
+    for (List<Item> clique : cover.cliques(problem.checkLimits())) {
+      NoOverlap.of(clique, cover, precedences).ifPresent(noOverlaps::add);
+    }
+    
+    if (!noOverlaps.isEmpty() ) {
+      omitReplaced(problem.model(), graph);
+    }
+    rows.removeIf(row -> !problem.isLive(row.guard));
+  }
+
+  /** Returns whether a row belongs to a disjunction that may be left out. */
+ boolean isOmitted(IntegerRow row) {
+    return row.guard != IndexedModel.NONE
+        ? omitted.get(row.guard)
+        : row.columns.length > 0 && omitted.get(row.columns[0]);
+  }
+
+  private void omitReplaced(IndexedModel model, ConflictGraph graph) {
+    Set<IntegerRow> orders = new HashSet<>();
+    Set<IntegerRow> escapes = new HashSet<>();
+    for (NoOverlap constraint : noOverlaps) {
+      constraint.addReplaced(graph, orders, escapes);
+    }
+    int[] uses = new int[grid.columns()];
+    for (IntegerRow row : rows) {
+      for (int column : row.columns) {
+        uses[column]++;
+      }
+    }
+    for (IndexedDisjunction disjunction : model.disjunctions()) {
+      boolean redundant = disjunction.parent() == IndexedModel.NONE;
+      int ordering = 0;
+      int escaping = 0;
+      for (int j : disjunction.disjuncts()) {
+        List<IntegerRow> own = rowsOf(j);
+        boolean isOrder = own.size() == 1 && orders.contains(own.get(0));
+        if (grid.upper(j) == 0) {
+          // The global constraint would allow an order that only a fixing has ruled out.
+          redundant &= own.stream().anyMatch(IntegerRow::isImpossible);
+        } else {
+          redundant &= grid.lower(j) == 0 && uses[j] == 1 && model.cost(j) == 0;
+          redundant &= isOrder || (!own.isEmpty() && escapes.containsAll(own));
+          escaping += isOrder ? 0 : 1;
+        }
+        ordering += isOrder ? 1 : 0;
+      }
+      if (redundant && ordering >= 2 && escaping <= 1) {
+        replaced.add(disjunction);
+        disjunction.disjuncts().forEach(omitted::set);
+      }
+    }
+  }
+
+  private List<IntegerRow> rowsOf(int guard) {
+    return rowsByGuard.getOrDefault(guard, List.of());
+  }
+
+  /** Sets the omitted Booleans of a solution, and returns its point in the model's own units. */
+  double[] point(long[] solution) {
+    long[] values = solution.clone();
+    for (IndexedDisjunction disjunction : replaced) {
+      boolean chosen = false;
+      for (int j : disjunction.disjuncts()) {
+        boolean holds =
+            !chosen
+                && grid.upper(j) == 1
+                && rowsOf(j).stream().allMatch(row -> row.holdsAt(values));
+        values[j] = holds ? 1 : 0;
+        chosen |= holds;
+      }
+    }
+    return grid.point(values);
+  }
+}
