@@ -34,6 +34,8 @@ import org.gdp4j.transform.spi.Formulation;
 import org.gdp4j.transform.spi.PrimalHeuristic;
 import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.spi.Strengthening;
+import org.gdp4j.transform.strengthening.CountBounds;
+import org.gdp4j.transform.strengthening.ImpliedBoundCuts;
 
 /**
  * The formulations, strengthenings, searches, heuristics and branching rules that can be used, by
@@ -60,6 +62,8 @@ public final class Extensions {
               new Indicators(),
               new UnaryResourceRows(),
               new JacksonBound(),
+              new CountBounds(),
+              new ImpliedBoundCuts(),
               new MilpSearch(),
               new CdclSearch(),
               new BranchingSearch(),

@@ -136,6 +136,6 @@ class CdclTest {
         "start", Disjunct.of("early", x.get(0).ge(2)), Disjunct.of("late", x.get(0).ge(5)));
     Result result = Fixtures.SOLVER.solve(model.minimize(x.get(2999)).build());
     Fixtures.assertOptimum(result, 3001);
-    assertThat(result.notes()).last().asString().contains("the MILP that finished");
+    assertThat(result.method()).isEqualTo(Method.HULL);
   }
 }

@@ -173,6 +173,6 @@ class NumericsTest {
             });
     Result result = new GdpSolver(denying).solve(Fixtures.processNetwork());
     Fixtures.assertOptimum(result, -21.6);
-    assertThat(result.notes()).singleElement().asString().contains("was false");
+    assertThat(result.notes()).anyMatch(note -> note.contains("was false"));
   }
 }

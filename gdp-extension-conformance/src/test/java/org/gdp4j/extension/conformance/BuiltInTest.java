@@ -2,6 +2,8 @@ package org.gdp4j.extension.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import org.gdp4j.model.Gdp;
 import org.gdp4j.transform.Extensions;
 import org.gdp4j.transform.spi.Extension;
 import org.gdp4j.transform.spi.Formulation;
@@ -18,7 +20,8 @@ class BuiltInTest {
         .containsExactlyInAnyOrder("bigm", "hull", "mbigm", "psplit", "indicator");
     assertThat(Extensions.builtIn().all(Strengthening.class))
         .extracting(Extension::name)
-        .containsExactlyInAnyOrder("unary-resource-rows", "jackson-bound");
+        .containsExactlyInAnyOrder(
+            "unary-resource-rows", "jackson-bound", "count-bounds", "implied-bounds");
   }
 
   @Nested
@@ -66,6 +69,32 @@ class BuiltInTest {
     @Override
     protected Strengthening strengthening() {
       return Extensions.builtIn().find(Strengthening.class, "unary-resource-rows").orElseThrow();
+    }
+  }
+
+  @Nested
+  class CountBounds extends StrengtheningConformance {
+    @Override
+    protected Strengthening strengthening() {
+      return Extensions.builtIn().find(Strengthening.class, "count-bounds").orElseThrow();
+    }
+
+    @Override
+    protected List<Gdp> models() {
+      return LinkedModels.of(LinkedModels::chance);
+    }
+  }
+
+  @Nested
+  class ImpliedBoundCuts extends StrengtheningConformance {
+    @Override
+    protected Strengthening strengthening() {
+      return Extensions.builtIn().find(Strengthening.class, "implied-bounds").orElseThrow();
+    }
+
+    @Override
+    protected List<Gdp> models() {
+      return LinkedModels.of(LinkedModels::stops);
     }
   }
 

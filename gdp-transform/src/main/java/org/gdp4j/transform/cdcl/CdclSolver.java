@@ -31,14 +31,13 @@ final class CdclSolver {
   /** Bounds can creep along long chains in quadratic memory, so it gives up at this many events. */
   private static final int MAX_EVENTS = 1_000_000;
 
-  /**
-   * The seconds that a decision or a conflict takes, and an event for each edge of its variable.
-   */
+  /** The seconds that a step takes, and more for each column, watched clause and edge it looks at. */
   private static final double WORK_OF_STEP = 3e-6;
 
-  private static final double WORK_OF_EDGE = 1e-7;
+  private static final double WORK_OF_COLUMN = 3e-9;
+  private static final double WORK_OF_WATCH = 2e-8;
+  private static final double WORK_OF_EDGE = 8e-9;
 
-  private final double workOfEvent;
   private final DifferenceLogicModel model;
   private final Incumbent incumbent;
   private final Budget budget;
@@ -51,6 +50,9 @@ final class CdclSolver {
   /** The events whose consequences have been drawn. */
   private int done;
 
+  /** The work that has not been reported yet. */
+  private double work;
+
   /** The least value of the goal that has been given up, because it would be no gain. */
   private int cutoff = Integer.MAX_VALUE;
 
@@ -58,8 +60,6 @@ final class CdclSolver {
     this.model = model;
     this.incumbent = incumbent;
     this.budget = budget;
-    workOfEvent =
-        WORK_OF_EDGE * (3 + model.edges.size() / (20.0 * (model.program.variables() + 1)));
     trail = new Trail(model.least);
     clauses = new ClauseDatabase(trail);
     edges = new DifferencePropagator(model, trail);
@@ -142,9 +142,9 @@ final class CdclSolver {
   /** Searches up to a solution or a number of conflicts. Returns false if no solution is left. */
   private boolean search(long conflicts) {
     for (long left = conflicts; left > 0; ) {
-      int before = done;
       long[] failed = propagate();
-      budget.spend(WORK_OF_STEP + workOfEvent * (done - before));
+      budget.spend(work + WORK_OF_STEP + WORK_OF_COLUMN * model.program.columns());
+      work = 0;
       if (failed != null) {
         Optional<ConflictAnalysis.LearnedClause> learned = analysis.of(failed);
         if (learned.isEmpty()) {
@@ -177,6 +177,7 @@ final class CdclSolver {
     long[] failed = null;
     for (; failed == null && done < trail.size() && !isFull(); done++) {
       Trail.Event event = trail.at(done);
+      work += WORK_OF_WATCH * clauses.watchers(event.view) + WORK_OF_EDGE * edges.watchers(event.view);
       failed = clauses.propagate(event);
       if (failed == null && trail.latest(event.view) == done) {
         failed = edges.propagate(event.view);

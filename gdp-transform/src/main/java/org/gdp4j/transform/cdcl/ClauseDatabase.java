@@ -77,6 +77,10 @@ final class ClauseDatabase {
     watches[Literal.view(literal) ^ 1].add(clause, 1 - Literal.bound(literal), blocker);
   }
 
+  int watchers(int view) {
+    return watches[view].size;
+  }
+
   /** Draws an event's consequences, and returns a clause that fails, if one does. */
   long @Nullable [] propagate(Trail.Event event) {
     Watches list = watches[event.view];

@@ -38,6 +38,10 @@ final class DifferencePropagator {
     longestPath = model.program.variables() + 1;
   }
 
+  int watchers(int view) {
+    return watching[view].length;
+  }
+
   /**
    * Draws the consequences of a view's bound, and returns a valid clause that fails, if one does.
    */

@@ -126,7 +126,7 @@ public final class Portfolio {
     Scheduler.Ending ending =
         new Scheduler(entrants, parallel(), headStart ? HEAD_START : 0, incumbent, budget).run();
     ending.failures().forEach((entrant, cause) -> noteFailure(entrant.name(), cause));
-    ending.finisher().ifPresent(this::noteFinisher);
+    ending.finisher().ifPresent(finisher -> noteFinisher(finisher, ending.started()));
     if (!incumbent.isSettled() && !budget.isSpent()) {
       ending.failures().values().stream().findFirst().ifPresent(Portfolio::rethrow);
     }
@@ -174,7 +174,11 @@ public final class Portfolio {
                 cause instanceof OutOfMemoryError ? "it ran out of memory" : cause.getMessage()));
   }
 
-  private void noteFinisher(Entrant finisher) {
-    incumbent.remark("the search " + finisher.name() + " finished");
+  private void noteFinisher(Entrant finisher, List<Entrant> started) {
+    List<String> others = started.stream().filter(one -> !one.equals(finisher)).map(Entrant::name).toList();
+    if (!others.isEmpty()) {
+      incumbent.remark(
+          "the search %s finished, beside %s".formatted(finisher.name(), String.join(", ", others)));
+    }
   }
 }

@@ -31,15 +31,19 @@ public final class Scheduler {
    * How a run ended.
    *
    * @param finisher the search whose solution or bound settled the model
+   * @param started the searches that had a turn
    * @param failures the searches that failed or ran out of memory, in the order in which they did
    */
-  public record Ending(Optional<Entrant> finisher, Map<Entrant, Throwable> failures) {}
+  public record Ending(Optional<Entrant> finisher, List<Entrant> started, Map<Entrant, Throwable> failures) {}
 
   /** The work of one turn. */
   private static final double TURN = 0.05;
 
   /** A search that cannot wait runs for at least this much, and then for all that it has had. */
   private static final double FIRST_UNBROKEN_TURN = 1;
+
+  /** On one core, a search that has never reported work makes way after these seconds. */
+  private static final double UNREPORTED_TURN = 1;
 
   /** The time limit and the caller's wish to stop are looked at this often. */
   private static final long TICK_MILLIS = 10;
@@ -123,7 +127,7 @@ public final class Scheduler {
     if (fault instanceof RuntimeException exception) {
       throw exception;
     }
-    return new Ending(Optional.ofNullable(finisher), new LinkedHashMap<>(failures));
+    return new Ending(Optional.ofNullable(finisher), seats.stream().filter(s -> s.started).map(s -> s.entrant).toList(), new LinkedHashMap<>(failures));
   }
 
   /** The first search may be deep in a solver, where it cannot say that its head start is over. */
@@ -254,6 +258,7 @@ public final class Scheduler {
       } catch (RuntimeException | Error e) {
         thrown = e;
       }
+      if (Boolean.getBoolean("dbg")) System.err.printf("DBG %s:%s %.1f/%.1f%n", entrant.name(), entrant.suitability().name().substring(0,1), work(), java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()/1e9);
       leave(thrown);
     }
 
@@ -282,7 +287,7 @@ public final class Scheduler {
 
     @Override
     public void paused() {
-      if (cores > 1 || !reportsWork) {
+      if (cores > 1 || (!reportsWork && unpaidSeconds() > UNREPORTED_TURN)) {
         pay(unpaidSeconds());
       }
     }

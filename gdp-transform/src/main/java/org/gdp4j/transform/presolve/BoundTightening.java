@@ -120,10 +120,14 @@ public final class BoundTightening {
   private void take(int j, Box derived, Box into, boolean all) {
     double lower = all || Double.isInfinite(into.lower(j)) ? derived.lower(j) : into.lower(j);
     double upper = all || Double.isInfinite(into.upper(j)) ? derived.upper(j) : into.upper(j);
-    double width =
-        Math.max(MIN_WIDTH, MIN_RELATIVE_WIDTH * Math.min(Math.abs(lower), Math.abs(upper)));
+    double width = leastWidth(Math.min(Math.abs(lower), Math.abs(upper)));
     double pad = lower < upper && upper - lower < width && !program.isInteger(j) ? width : 0;
     into.set(j, Math.max(into.lower(j), lower - pad), Math.min(into.upper(j), upper + pad));
+  }
+
+  /** Returns the shortest range that a continuous variable near a value is given. */
+  public static double leastWidth(double value) {
+    return Math.max(MIN_WIDTH, MIN_RELATIVE_WIDTH * Math.abs(value));
   }
 
   private boolean findMissing(

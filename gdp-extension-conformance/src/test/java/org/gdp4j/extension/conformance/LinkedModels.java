@@ -1,0 +1,76 @@
+package org.gdp4j.extension.conformance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.gdp4j.model.Disjunct;
+import org.gdp4j.model.Gdp;
+import org.gdp4j.model.Linear;
+import org.gdp4j.model.Variable;
+
+/** Small seeded models whose disjunctions bound the same variables, and are linked by counts. */
+final class LinkedModels {
+  private static final int MODELS = Integer.getInteger("gdp.large", 40);
+
+  private LinkedModels() {}
+
+  static List<Gdp> of(LongFunction<Gdp> shape) {
+    return LongStream.range(0, MODELS).mapToObj(shape).toList();
+  }
+
+  /** Scenarios with demands, of which only so much weight may be missed. */
+  static Gdp chance(long seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    Gdp.Builder model = Gdp.builder("chance-" + seed);
+    Variable x = model.continuous("x", -5, 30);
+    Variable y = seed % 3 == 0 ? model.integer("y", 0, 4) : model.continuous("y", 0, 4);
+    model.require(x.plus(y).le(20 + random.nextInt(15)));
+    List<Linear> missed = new ArrayList<>();
+    double total = 0;
+    for (int s = 0; s < 6; s++) {
+      Disjunct met =
+          Disjunct.of("met" + s, x.ge(random.nextInt(50) / 2.0), y.le(random.nextInt(9) / 2.0));
+      Disjunct miss = Disjunct.of("missed" + s).withCost(random.nextInt(3));
+      model.exactlyOne("scenario" + s, met, miss);
+      double weight = seed % 2 == 0 ? 1 : (1 + random.nextInt(3)) / 10.0;
+      total += weight;
+      missed.add(random.nextBoolean() ? miss.times(weight) : met.times(-weight).plus(weight));
+    }
+    double most = Math.rint(total * random.nextInt(7)) / 10;
+    Linear risk = Linear.sum(missed);
+    model.require(random.nextBoolean() ? risk.le(most) : risk.times(-1).ge(-most));
+    return model.minimize(x.minus(y.times(random.nextInt(4)))).build();
+  }
+
+  /** A plant that must stop on some days. Stops keep their distance, and limit the days around. */
+  static Gdp stops(long seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    Gdp.Builder model = Gdp.builder("stops-" + seed);
+    int sign = seed % 2 == 0 ? 1 : -1;
+    List<Variable> output =
+        IntStream.range(0, 5)
+            .mapToObj(
+                t -> model.continuous("x" + t, Math.min(0, 10 * sign), Math.max(0, 10 * sign)))
+            .toList();
+    List<Disjunct> stops = new ArrayList<>();
+    for (int t = 0; t + 1 < output.size(); t++) {
+      stops.add(
+          Disjunct.of(
+              "stop" + t,
+              output.get(t).times(sign).le(random.nextInt(10) / 2.0),
+              output.get(t + 1).times(sign).le(random.nextInt(10) / 2.0)));
+      model.exactlyOne("day" + t, stops.get(t), Disjunct.of("run" + t));
+      if (t > 0 && random.nextInt(4) > 0) {
+        model.require(stops.get(t).plus(stops.get(t - 1)).le(1));
+      }
+    }
+    model.require(Linear.sum(stops).ge(1 + random.nextInt(2)));
+    return model
+        .maximize(
+            Linear.sum(output.stream().map(x -> x.times(sign * (1 + random.nextInt(9)))).toList()))
+        .build();
+  }
+}

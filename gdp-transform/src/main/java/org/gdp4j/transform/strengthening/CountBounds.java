@@ -1,0 +1,127 @@
+package org.gdp4j.transform.strengthening;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.gdp4j.transform.extension.BaseContext;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.indexed.DirectedRounding;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.indexed.Side;
+import org.gdp4j.transform.presolve.BoundTightening;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
+import org.gdp4j.transform.spi.Context;
+import org.gdp4j.transform.spi.Strengthening;
+import org.gdp4j.transform.spi.StrengtheningContext;
+import org.gdp4j.transform.strengthening.Implications.Face;
+
+/**
+ * The quantile bounds of Luedtke, Ahmed and Nemhauser (2010), which are a basic step in closed
+ * form. Let a row allow at most k of some binaries to fail, and let each that does not fail bound a
+ * variable. Then one of the k + 1 tightest of those bounds holds, so the loosest of them always
+ * does. Every M on that variable shrinks with it.
+ */
+public final class CountBounds implements Strengthening {
+  /** Shorter rows are left to probing. */
+  private static final int FEWEST_BINARIES = 4;
+
+  /** A bound that holds unless one binary fails, which uses up this much of the row. */
+  private record Conditional(double bound, double weight) {}
+
+  @Override
+  public String name() {
+    return "count-bounds";
+  }
+
+  @Override
+  public String about() {
+    return "Bounds from a row that lets only so many disjuncts fail, as in a chance constraint.";
+  }
+
+  @Override
+  public Keeps keeps() {
+    return Keeps.EVERY_SOLUTION;
+  }
+
+  @Override
+  public void strengthen(StrengtheningContext context) {
+    Program program = BaseContext.of(context).model();
+    List<Side> counts =
+        program.statements().stream()
+            .flatMap(statement -> statement.rows().stream())
+            .filter(row -> isCount(row, context))
+            .flatMap(row -> row.sides().stream())
+            .toList();
+    if (!counts.isEmpty()) {
+      Implications implications = new Implications(BaseContext.of(context));
+      counts.stream()
+          .takeWhile(side -> !implications.isExhausted())
+          .forEach(side -> tighten(side, implications, context));
+    }
+  }
+
+  private static boolean isCount(Row row, Context context) {
+    Bounds bounds = context.bounds();
+    return row.size() >= FEWEST_BINARIES
+        && row.columns()
+            .allMatch(
+                j -> context.model().isInteger(j) && bounds.lower(j) >= 0 && bounds.upper(j) <= 1);
+  }
+
+  private static void tighten(Side side, Implications implications, StrengtheningContext context) {
+    Row row = side.row();
+    // A binary fails by taking the value that uses up the row. With none failing, this much is
+    // left.
+    double room =
+        DirectedRounding.addUp(
+            side.limit(), new Side(row, -side.sign()).reach(implications.root()));
+    Map<Face, List<Conditional>> byFace = new TreeMap<>();
+    for (int i = 0; i < row.size(); i++) {
+      double weight = Math.abs(side.value(i));
+      if (implications.isOpenBinary(row.column(i))) {
+        implications
+            .of(row.column(i), side.value(i) > 0 ? 0 : 1)
+            .forEach(
+                (face, bound) ->
+                    byFace
+                        .computeIfAbsent(face, any -> new ArrayList<>())
+                        .add(new Conditional(bound, weight)));
+      }
+    }
+    double most = room + Tolerances.FEASIBILITY * Math.max(1, row.norm());
+    byFace.forEach(
+        (face, bounds) -> quantile(bounds, most).ifPresent(bound -> tighten(face, bound, context)));
+  }
+
+  /** Returns the first bound, from the tightest on, at which they cannot all have failed. */
+  private static OptionalDouble quantile(List<Conditional> bounds, double room) {
+    bounds.sort(Comparator.comparingDouble(Conditional::bound));
+    double used = 0;
+    for (Conditional next : bounds) {
+      used = -DirectedRounding.addUp(-used, -next.weight);
+      if (used > room) {
+        return OptionalDouble.of(next.bound);
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  /** Solvers go wrong on slivers, so a variable is fixed or keeps a little room. */
+  private static void tighten(Face face, double bound, StrengtheningContext context) {
+    double opposite = new Face(face.column(), -face.sign()).of(context.bounds());
+    double width = bound + opposite;
+    double eased =
+        width > 0 ? Math.max(bound, BoundTightening.leastWidth(bound) - opposite) : bound;
+    context.tighten(
+        face.column(),
+        face.sign() > 0 ? NEGATIVE_INFINITY : -eased,
+        face.sign() > 0 ? eased : POSITIVE_INFINITY);
+  }
+}
