@@ -49,7 +49,7 @@ public final class BranchingIndicators implements SolverPlugin {
 
   @Override
   public Set<Capability> capabilities() {
-    return EnumSet.allOf(Capability.class);
+    return EnumSet.complementOf(EnumSet.of(Capability.ORDERED_SETS));
   }
 
   @Override

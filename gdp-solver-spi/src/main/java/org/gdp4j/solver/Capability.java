@@ -24,5 +24,10 @@ public enum Capability {
   /** Calling {@link Monitor#progress} and {@link Monitor#improved}. Without it, none is shown. */
   PROGRESS,
   /** Heeding {@link Monitor#cancelled}. Without it, the monitor is asked only between solves. */
-  CANCELLATION
+  CANCELLATION,
+  /**
+   * Enforcing the {@linkplain Milp#orderedSets ordered sets} of a mixed-integer problem. Without
+   * it, they are ignored.
+   */
+  ORDERED_SETS
 }

@@ -17,6 +17,7 @@ final class CheckedInstance implements Instance {
   private final boolean mixedInteger;
   private final boolean maximize;
   private final boolean indicators;
+  private final boolean orderedSets;
 
   /** 1 if the plugin holds a first column that the caller does not see, since it had none. */
   private final int hidden;
@@ -41,6 +42,7 @@ final class CheckedInstance implements Instance {
     this.solver = solver;
     maximize = problem.maximize();
     indicators = problem.indicators() > 0;
+    orderedSets = !problem.orderedSets().isEmpty();
     mixedInteger = problem.integers() > 0;
     columns = problem.columns();
     rows = problem.rows();
@@ -210,6 +212,10 @@ final class CheckedInstance implements Instance {
   private Instance edit() {
     if (indicators) {
       throw new IllegalStateException("with indicator rows, only the objective can be edited");
+    }
+    if (orderedSets) {
+      // After an edit, the rest of the problem might no longer imply them.
+      throw new IllegalStateException("with ordered sets, only the objective can be edited");
     }
     return open();
   }

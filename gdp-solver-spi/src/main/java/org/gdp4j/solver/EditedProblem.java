@@ -122,6 +122,7 @@ final class EditedProblem {
         milp.endRow(row.name, row.lower, row.upper);
       }
     }
+    first.orderedSets().forEach(milp::addOrderedSet);
     return milp.build();
   }
 }

@@ -8,8 +8,8 @@ import java.util.Optional;
  * while another is under way, as from the {@link Monitor} of its solve, throws {@link
  * IllegalStateException}; only {@link #close} may come at any time.
  *
- * <p>Results describe the last solve, and an edit discards them. Of a problem with indicator rows,
- * only the objective can be edited.
+ * <p>Results describe the last solve, and an edit discards them. Of a problem with indicator rows
+ * or ordered sets, only the objective can be edited.
  *
  * <p>An instance from {@link Solver} has every method. A plugin's needs only those of its
  * {@linkplain Capability capabilities}. It may assume valid arguments, at least one column, and

@@ -21,6 +21,26 @@ import java.util.function.Supplier;
  * A missing bound is infinite, and no lower bound is above its upper bound.
  */
 public final class Milp {
+  /**
+   * A special ordered set, after Beale and Tomlin: its nonzero columns lie within {@code width}
+   * consecutive places.
+   *
+   * @param width 1 for an SOS1, or 2 for an SOS2
+   * @param columns distinct columns, in the set's order
+   */
+  public record OrderedSet(int width, List<Integer> columns) {
+    /** Checks the set, and copies its columns. */
+    public OrderedSet {
+      columns = List.copyOf(columns);
+      if (width != 1 && width != 2) {
+        throw new IllegalArgumentException("an ordered set has width 1 or 2, not " + width);
+      }
+      if (columns.stream().distinct().count() < columns.size()) {
+        throw new IllegalArgumentException("an ordered set repeats a column: " + columns);
+      }
+    }
+  }
+
   private final String name;
   private final boolean maximize;
   private final double constant;
@@ -36,9 +56,11 @@ public final class Milp {
   private final List<Supplier<String>> columnNames;
   private final List<Supplier<String>> rowNames;
   private final Map<Integer, Integer> indicators;
+  private final List<OrderedSet> orderedSets;
 
   private Milp(Builder b) {
     indicators = Map.copyOf(b.indicators);
+    orderedSets = List.copyOf(b.orderedSets);
     name = b.name;
     maximize = b.maximize;
     constant = b.constant;
@@ -60,6 +82,7 @@ public final class Milp {
       Milp m,
       BitSet integer,
       Map<Integer, Integer> indicators,
+      List<OrderedSet> orderedSets,
       double constant,
       double[] cost,
       double[] rowLower,
@@ -67,6 +90,7 @@ public final class Milp {
       double[] value) {
     this.integer = integer;
     this.indicators = indicators;
+    this.orderedSets = orderedSets;
     this.constant = constant;
     this.cost = cost;
     this.rowLower = rowLower;
@@ -87,7 +111,10 @@ public final class Milp {
     return new Builder(name);
   }
 
-  /** Returns the LP relaxation: every column is continuous, and every indicator row is free. */
+  /**
+   * Returns the LP relaxation: every column is continuous, every indicator row is free, and there
+   * are no ordered sets.
+   */
   public Milp relaxed() {
     double[] least = indicators.isEmpty() ? rowLower : rowLower.clone();
     double[] most = indicators.isEmpty() ? rowUpper : rowUpper.clone();
@@ -95,7 +122,7 @@ public final class Milp {
       least[r] = NEGATIVE_INFINITY;
       most[r] = POSITIVE_INFINITY;
     }
-    return new Milp(this, new BitSet(), Map.of(), constant, cost, least, most, value);
+    return new Milp(this, new BitSet(), Map.of(), List.of(), constant, cost, least, most, value);
   }
 
   /** Returns this problem with the objective and each row multiplied by a positive factor. */
@@ -114,7 +141,8 @@ public final class Milp {
       }
     }
     double[] costs = Scaling.times(cost, objective);
-    return new Milp(this, integer, indicators, constant * objective, costs, least, most, entries);
+    return new Milp(
+        this, integer, indicators, orderedSets, constant * objective, costs, least, most, entries);
   }
 
   /** Returns the problem's label. */
@@ -203,6 +231,11 @@ public final class Milp {
     return column == null ? OptionalInt.empty() : OptionalInt.of(column);
   }
 
+  /** Returns the {@linkplain Builder#addOrderedSet ordered sets} that the rest implies. */
+  public List<OrderedSet> orderedSets() {
+    return orderedSets;
+  }
+
   /** Returns a row's first entry; for {@code rows()}, the number of entries. */
   public int rowStart(int row) {
     return start[row];
@@ -237,6 +270,7 @@ public final class Milp {
     private final List<Supplier<String>> rowNames = new ArrayList<>();
     private final BitSet integer = new BitSet();
     private final Map<Integer, Integer> indicators = new HashMap<>();
+    private final List<OrderedSet> orderedSets = new ArrayList<>();
     private boolean maximize;
     private double constant;
     private double[] cost = new double[FIRST_CAPACITY];
@@ -345,6 +379,17 @@ public final class Milp {
       int r = endRow(name, lower, upper);
       indicators.put(r, indicator);
       return r;
+    }
+
+    /**
+     * Adds an ordered set, on which a solver with {@link Capability#ORDERED_SETS} can branch and
+     * propagate. Other solvers, LPs and files leave it out, so add only a set that every solution
+     * of the rest satisfies.
+     */
+    public Builder addOrderedSet(OrderedSet set) {
+      set.columns().forEach(column -> Objects.checkIndex(column, columnNames.size()));
+      orderedSets.add(set);
+      return this;
     }
 
     /** Returns the number of columns so far. */

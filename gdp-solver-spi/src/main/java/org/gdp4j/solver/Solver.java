@@ -93,7 +93,7 @@ public final class Solver {
       throw new SolverException(
           "solver "
               + name()
-              + " has no indicator rows; solve with --method branch, which needs no M either, or write them to a file with reformulate");
+              + " has no indicator rows; solve with --solver scip, or with --method branch, which needs no M either, or write them to a file with reformulate");
     }
   }
 

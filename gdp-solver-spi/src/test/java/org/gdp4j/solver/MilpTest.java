@@ -40,6 +40,25 @@ class MilpTest {
   }
 
   @Test
+  void anOrderedSetSurvivesScalingAndEditingButNotRelaxing() {
+    Milp.OrderedSet set = new Milp.OrderedSet(1, List.of(y, x));
+    Milp milp = builder.addOrderedSet(set).build();
+    EditedProblem edited = new EditedProblem(milp);
+    edited.setObjective(new double[2], 1);
+    assertThat(edited.problem().orderedSets()).containsExactly(set);
+    assertThat(milp.scaled(2, new double[0]).orderedSets()).containsExactly(set);
+    assertThat(milp.relaxed().orderedSets()).isEmpty();
+  }
+
+  @Test
+  void anOrderedSetHasAWidthOfOneOrTwoAndDistinctColumns() {
+    assertThatThrownBy(() -> new Milp.OrderedSet(3, List.of(x, y))).hasMessageContaining("not 3");
+    assertThatThrownBy(() -> new Milp.OrderedSet(1, List.of(x, x))).hasMessageContaining("repeats");
+    assertThatThrownBy(() -> builder.addOrderedSet(new Milp.OrderedSet(1, List.of(x, 2))))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  @Test
   void nonsenseIsRejected() {
     assertThatThrownBy(() -> builder.add(x, Double.NaN)).hasMessageContaining("finite");
     assertThatThrownBy(() -> builder.add(2, 1)).isInstanceOf(IndexOutOfBoundsException.class);

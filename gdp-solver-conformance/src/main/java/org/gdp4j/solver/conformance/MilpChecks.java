@@ -3,6 +3,7 @@ package org.gdp4j.solver.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.gdp4j.solver.Capability;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Milp;
@@ -65,6 +66,29 @@ abstract class MilpChecks extends Checks {
     milp.add(0, 1).endRow(() -> "always", -10, 10);
     try (Instance instance = solver.load(milp.build())) {
       assertOptimum(instance.solve(), optimum);
+    }
+  }
+
+  /**
+   * In the set's order the columns gain 5, 1, 4 and 3, so the best two are no neighbours. No row
+   * implies the set here, which shows that the solver has it.
+   */
+  @ParameterizedTest
+  @CsvSource({"1, 5", "2, 7"})
+  void anOrderedSetLeavesOnlyNeighboursNonzero(int width, double optimum) {
+    needs(Capability.INTEGERS, Capability.ORDERED_SETS);
+    Milp.Builder milp = Milp.builder("ordered").objective(true, 0);
+    milp.addColumn(() -> "first", -1, 0, -5, false);
+    milp.addColumn(() -> "third", 0, 1, 4, false);
+    milp.addColumn(() -> "second", 0, 1, 1, true);
+    milp.addColumn(() -> "fourth", 0, 1, 3, false);
+    milp.addOrderedSet(new Milp.OrderedSet(width, List.of(0, 2, 1, 3)));
+    try (Instance instance = solver.load(milp.build());
+        Instance relaxed = solver.load(milp.build().relaxed())) {
+      assertOptimum(instance.solve(), optimum);
+      instance.setObjective(new double[] {-10, 8, 2, 6}, 0);
+      assertOptimum(instance.solve(), 2 * optimum);
+      assertOptimum(relaxed.solve(), 13);
     }
   }
 }

@@ -37,7 +37,7 @@ public abstract class SolverConformance {
     }
   }
 
-  /** Integers and indicator rows. */
+  /** Integers, indicator rows and ordered sets. */
   @Nested
   final class Milps extends MilpChecks {
     Milps() {

@@ -41,7 +41,7 @@ public final class CplexPlugin implements SolverPlugin {
 
   @Override
   public Set<Capability> capabilities() {
-    return EnumSet.allOf(Capability.class);
+    return EnumSet.complementOf(EnumSet.of(Capability.ORDERED_SETS));
   }
 
   @Override

@@ -35,7 +35,7 @@ public final class GurobiPlugin implements SolverPlugin {
 
   @Override
   public Set<Capability> capabilities() {
-    return EnumSet.allOf(Capability.class);
+    return EnumSet.complementOf(EnumSet.of(Capability.ORDERED_SETS));
   }
 
   @Override

@@ -107,7 +107,9 @@ final class ScaledMilp {
     return Double.isFinite(side) ? Math.abs(side) : 0;
   }
 
-  /** Starts a copy of a MILP with its objective and its columns, each in a unit. */
+  /**
+   * Starts a copy of a MILP with its objective, its ordered sets and its columns, each in a unit.
+   */
   static Milp.Builder withColumns(Milp from, IntToDoubleFunction units) {
     Milp.Builder copy = Milp.builder(from.name()).objective(from.maximize(), from.constant());
     for (int j = 0; j < from.columns(); j++) {
@@ -120,6 +122,8 @@ final class ScaledMilp {
           from.cost(j) * unit,
           from.isInteger(j));
     }
+    // A zero is a zero in any unit.
+    from.orderedSets().forEach(copy::addOrderedSet);
     return copy;
   }
 
