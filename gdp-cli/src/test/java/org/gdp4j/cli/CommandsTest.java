@@ -122,9 +122,10 @@ class CommandsTest {
   }
 
   @Test
-  void solversListsHighs() throws IOException {
-    JsonNode highs = Run.gdp("solvers", "--json").json().at("/solvers/0");
-    assertThat(highs.get("name").asText()).isEqualTo("highs");
+  void solversListsTheBundledOnes() throws IOException {
+    JsonNode solvers = Run.gdp("solvers", "--json").json().get("solvers");
+    assertThat(solvers.findValuesAsText("name")).contains("highs", "scip");
+    JsonNode highs = solvers.get(solvers.findValuesAsText("name").indexOf("highs"));
     assertThat(highs.get("available").booleanValue()).isTrue();
     assertThat(highs.get("version").asText()).startsWith("1.");
     assertThat(highs.get("reason").isNull()).isTrue();

@@ -111,6 +111,8 @@ class ExtensionCommandsTest {
               "-",
               "--method",
               method.get("name").asText(),
+              "--solver",
+              method.get("name").asText().equals("indicator") ? "scip" : "highs",
               "--json");
       if (method.get("available").booleanValue()) {
         assertThat(solve.json().get("objective").asDouble()).isCloseTo(optimum, within(1e-6));

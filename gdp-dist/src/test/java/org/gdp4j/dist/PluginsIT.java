@@ -99,6 +99,20 @@ class PluginsIT {
   }
 
   @Test
+  void theBundledScipSolvesIndicatorRowsAndPrintsNothing() throws Exception {
+    assertThat(listed("scip").get("version").asText()).startsWith("10.");
+    Run solve = gdp("solve", NETWORK, "--solver", "scip", "--method", "indicator");
+    assertThat(solve.out()).startsWith("status     optimal\nobjective  -21.6");
+    assertThat(solve.err()).isEmpty();
+  }
+
+  @Test
+  void aLibraryThatIsNotScipIsReported() throws Exception {
+    installation.variables.put("GDP_SCIP_LIBRARY", folder.resolve("libscip.so").toString());
+    assertMissing("scip", "library", "or unset it");
+  }
+
+  @Test
   void aBrokenJarIsReportedAndATwinIsListedOnce() throws Exception {
     install(EXAMPLE);
     Files.writeString(home.resolve("plugins/broken.jar"), "half a download");

@@ -67,6 +67,7 @@ final class Problem {
 
   final List<Column> columns = new ArrayList<>();
   final List<Row> rows = new ArrayList<>();
+  final List<Milp.OrderedSet> orderedSets;
 
   /** 1 in a minimisation, and -1 in a maximisation. */
   final int sign;
@@ -75,6 +76,7 @@ final class Problem {
   int entries;
 
   Problem(Milp milp) {
+    orderedSets = milp.orderedSets();
     sign = milp.maximize() ? -1 : 1;
     constant = checked(milp.constant());
     for (int j = 0; j < milp.columns(); j++) {
@@ -117,6 +119,16 @@ final class Problem {
       rows.get(indices[i]).add(columns.size() - 1, values[i]);
     }
     entries += indices.length;
+  }
+
+  boolean hasIndicators() {
+    return rows.stream().anyMatch(row -> row.indicator != NO_INDICATOR);
+  }
+
+  /** Returns whether the columns' bounds alone let the objective improve without end. */
+  boolean mayBeUnbounded() {
+    return columns.stream()
+        .anyMatch(c -> c.cost != 0 && Double.isInfinite(sign * c.cost > 0 ? c.lower : c.upper));
   }
 
   double objective(double[] point) {

@@ -12,8 +12,7 @@ final class Scip implements AutoCloseable {
       ScipApi.SCIPsetMessagehdlrQuiet(pointer(), ScipApi.TRUE);
       check(ScipApi.SCIPincludeDefaultPlugins(pointer()), "its plugins");
       check(ScipApi.SCIPsetIntParam(pointer(), "display/verblevel", 0), "its parameters");
-      check(
-          ScipApi.SCIPsetBoolParam(pointer(), "misc/catchctrlc", ScipApi.FALSE), "its parameters");
+      switchOff("misc/catchctrlc");
     } catch (RuntimeException e) {
       close();
       throw e;
@@ -26,6 +25,10 @@ final class Scip implements AutoCloseable {
 
   void set(String parameter, double value) {
     check(ScipApi.SCIPsetRealParam(pointer(), parameter, value), parameter);
+  }
+
+  void switchOff(String parameter) {
+    check(ScipApi.SCIPsetBoolParam(pointer(), parameter, ScipApi.FALSE), parameter);
   }
 
   @Override

@@ -48,6 +48,7 @@ final class ScipApi {
 
   static final long EVENT_NODE_DELETED = 0x80_0000L;
   static final long EVENT_BEST_SOLUTION = 0x1000_0000L;
+  static final long EVENT_CUT_FOUND = 0x2000_0000L;
 
   static final int BEFORE_NODE = 0x1;
   static final int DURING_LP_LOOP = 0x2;
@@ -149,6 +150,12 @@ final class ScipApi {
       double[] values,
       double upper);
 
+  static native int SCIPcreateConsBasicSOS1(
+      long scip, long[] constraint, String name, int size, long[] variables, double[] weights);
+
+  static native int SCIPcreateConsBasicSOS2(
+      long scip, long[] constraint, String name, int size, long[] variables, double[] weights);
+
   static native long SCIPgetSlackVarIndicator(long constraint);
 
   static native int SCIPaddCons(long scip, long constraint);
@@ -186,8 +193,6 @@ final class ScipApi {
       long scip, long[] handler, String name, String about, EventHandler execute, long data);
 
   static native int SCIPcatchEvent(long scip, long types, long handler, long data, long position);
-
-  static native long SCIPeventGetType(long event);
 
   static native int SCIPincludeHeurBasic(
       long scip,

@@ -70,15 +70,20 @@ final class ScipEvents {
    * at each step, which is the only event that they raise.
    */
   void subscribe() {
-    long types = ScipApi.EVENT_BEST_SOLUTION | ScipApi.EVENT_NODE_DELETED;
-    check(ScipApi.SCIPcatchEvent(scip, types, handler[0], NULL, NULL), "the event handler");
+    subscribe(ScipApi.EVENT_BEST_SOLUTION);
+    subscribe(ScipApi.EVENT_NODE_DELETED | ScipApi.EVENT_CUT_FOUND);
     reportIncumbent();
   }
 
+  /** The types come back as the event's data, which saves a native call for each event. */
+  private void subscribe(long types) {
+    check(ScipApi.SCIPcatchEvent(scip, types, handler[0], types, NULL), "the event handler");
+  }
+
   @SuppressWarnings("UnusedVariable") // SCIP fixes the signature.
-  private int onEvent(long source, long self, long event, long data) {
+  private int onEvent(long source, long self, long event, long types) {
     try {
-      if (ScipApi.SCIPeventGetType(event) == ScipApi.EVENT_BEST_SOLUTION) {
+      if (types == ScipApi.EVENT_BEST_SOLUTION) {
         reportIncumbent();
       } else {
         reportWork(ScipApi.SCIPgetStage(scip));
@@ -95,7 +100,9 @@ final class ScipEvents {
     boolean found = false;
     try {
       int stage = ScipApi.SCIPgetStage(scip);
-      if (stage == ScipApi.STAGE_SOLVING) {
+      // Before the first LP, the bound says only what the columns' bounds do.
+      boolean beforeRoot = timing == ScipApi.BEFORE_NODE && ScipApi.SCIPgetNTotalNodes(scip) <= 1;
+      if (stage == ScipApi.STAGE_SOLVING && !beforeRoot) {
         reportBound();
       }
       reportWork(stage);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.scip.Problem.Column;
 import org.gdp4j.solver.scip.Problem.Row;
 
@@ -38,6 +39,7 @@ final class ScipModel {
     variables = new long[problem.columns.size()];
     Arrays.setAll(variables, j -> addVariable(j, problem.columns.get(j)));
     problem.rows.forEach(this::addRow);
+    problem.orderedSets.forEach(this::addOrderedSet);
   }
 
   private long addVariable(int index, Column column) {
@@ -101,6 +103,22 @@ final class ScipModel {
             scip, created, nextName(), binary, used.length, used, values, side * bound),
         "an indicator row");
     slacks.add(new Slack(ScipApi.SCIPgetSlackVarIndicator(created[0]), row, side));
+    addCreated();
+  }
+
+  private void addOrderedSet(Milp.OrderedSet set) {
+    long[] used = set.columns().stream().mapToLong(j -> variables[j]).toArray();
+    if (used.length <= set.width()) {
+      return;
+    }
+    double[] weights = new double[used.length];
+    Arrays.setAll(weights, i -> i + 1);
+    check(
+        set.width() == 1
+            ? ScipApi.SCIPcreateConsBasicSOS1(scip, created, nextName(), used.length, used, weights)
+            : ScipApi.SCIPcreateConsBasicSOS2(
+                scip, created, nextName(), used.length, used, weights),
+        "an ordered set");
     addCreated();
   }
 

@@ -48,7 +48,8 @@ public final class ScipPlugin implements SolverPlugin {
         Capability.START,
         Capability.GAP,
         Capability.PROGRESS,
-        Capability.CANCELLATION);
+        Capability.CANCELLATION,
+        Capability.ORDERED_SETS);
   }
 
   @Override

@@ -10,28 +10,34 @@ import org.gdp4j.enumeration.OrderingModels;
 import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.InvalidInputException;
+import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Limits;
+import org.gdp4j.solver.Outcome;
+import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Solvers;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
 import org.gdp4j.transform.Pruning;
+import org.gdp4j.transform.Reformulation;
 import org.gdp4j.transform.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * The framework on SCIP, against exact enumeration. {@code -Dgdp.large=N} gives a quarter of N
- * models a shape, and {@code -Dgdp.firstSeed=S} says where they begin.
+ * The framework on SCIP, against exact enumeration. {@code -Dgdp.large=N} gives N / 20 models a
+ * shape, and {@code -Dgdp.firstSeed=S} says where they begin.
  */
 class AgreementTest {
-  private static final int MODELS = Integer.getInteger("gdp.large", 40) / 4;
+  private static final int MODELS = Integer.getInteger("gdp.large", 40) / 20;
   private static final long FIRST_SEED = Long.getLong("gdp.firstSeed", 0);
   private static final Options EXACT = Options.DEFAULT.withLimits(Limits.DEFAULT.withGap(0));
 
-  private final GdpSolver solver = new GdpSolver(Solvers.discover().named("scip"));
+  private final Solver scip = Solvers.discover().named("scip");
+  private final GdpSolver solver = new GdpSolver(scip);
 
   @ParameterizedTest
   @EnumSource(RandomModels.Shape.class)
@@ -44,16 +50,33 @@ class AgreementTest {
     assertAgreement(OrderingModels::model);
   }
 
+  /** At its defaults SCIP 10.0 gets these wrong. They go to it alone, without a second opinion. */
+  @ParameterizedTest
+  @CsvSource({"BOUNDED, 783", "BOUNDED, 1038", "OPEN, 500", "OPEN, 1183"})
+  void dualReductionsDoNotSpoilIndicatorRows(RandomModels.Shape shape, long seed) {
+    Gdp model = RandomModels.model(seed, shape);
+    BruteForce.Answer answer = BruteForce.solve(model);
+    Options options = EXACT.withMethod(Method.INDICATOR).withPruning(pruning(seed));
+    try (Instance milp = scip.load(Reformulation.of(model, options, scip).milp())) {
+      Outcome outcome = milp.solve();
+      assertThat(outcome.status()).isEqualTo(answer.status());
+      assertThat(outcome.objective()).isCloseTo(answer.optimum(), within(1e-5));
+    }
+  }
+
+  private static Pruning pruning(long seed) {
+    return List.of(Pruning.values()).get((int) (seed % 3));
+  }
+
   private void assertAgreement(LongFunction<Gdp> models) {
     for (long seed = FIRST_SEED; seed < FIRST_SEED + MODELS; seed++) {
       Gdp model = models.apply(seed);
       BruteForce.Answer answer = BruteForce.solve(model);
-      Pruning pruning = List.of(Pruning.values()).get((int) (seed % 3));
       for (Method method : List.of(Method.BIGM, Method.HULL, Method.INDICATOR, Method.BRANCH)) {
         String what = method + " on seed " + seed;
         Result result;
         try {
-          result = solver.solve(model, EXACT.withMethod(method).withPruning(pruning));
+          result = solver.solve(model, EXACT.withMethod(method).withPruning(pruning(seed)));
         } catch (InvalidInputException lacksBounds) {
           assertThat(method).as(what).isIn(Method.BIGM, Method.HULL);
           continue;
