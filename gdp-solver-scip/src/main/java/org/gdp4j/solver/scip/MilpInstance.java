@@ -1,10 +1,14 @@
 package org.gdp4j.solver.scip;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.gdp4j.solver.Instance;
+import org.gdp4j.solver.Limit;
 import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Monitor;
 import org.gdp4j.solver.Outcome;
+import org.gdp4j.solver.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,11 +58,88 @@ final class MilpInstance implements Instance {
 
   @Override
   public Outcome solve(Limits limits, Monitor monitor) {
-    MilpSolve solve = new MilpSolve(problem, options, limits, monitor, start);
+    long began = System.nanoTime();
+    Supplier<Limits> left =
+        () -> limits.withSeconds(Math.max(0, limits.seconds() - (System.nanoTime() - began) / 1e9));
+    boolean doubtful = relaxationMayBeUnbounded(limits, monitor);
+    MilpSolve solve =
+        new MilpSolve(
+            problem, options, left.get(), doubtful ? new Unproved(monitor) : monitor, start);
     start = null;
     Outcome outcome = SolverThread.call(solve::run, solve::poll);
     values = solve.values();
-    return outcome;
+    return doubtful ? confirmed(outcome, left.get(), monitor) : outcome;
+  }
+
+  /** SCIP may cut off a node whose LP is unbounded when it has indicator rows. */
+  private boolean relaxationMayBeUnbounded(Limits limits, Monitor monitor) {
+    if (!problem.hasIndicators() || !problem.mayBeUnbounded()) {
+      return false;
+    }
+    try (LpInstance relaxation = new LpInstance(problem.withoutIndicators(), options)) {
+      Status status = relaxation.solve(limits, monitor).status();
+      return status != Status.OPTIMAL && status != Status.INFEASIBLE;
+    }
+  }
+
+  /**
+   * Keeps an optimum only if no solution is far better, and "infeasible" only if there is none at
+   * all. Those problems have no objective, so their LPs are bounded.
+   */
+  private Outcome confirmed(Outcome outcome, Limits limits, Monitor monitor) {
+    if (outcome.status() == Status.UNBOUNDED || outcome.limit().isPresent()) {
+      return new Outcome(outcome.status(), outcome.limit(), outcome.objective(), Double.NaN);
+    }
+    double target =
+        outcome.hasSolution()
+            ? outcome.objective()
+                - problem.sign * (1 + limits.gap()) * (1 + Math.abs(outcome.objective()))
+            : problem.sign * Double.POSITIVE_INFINITY;
+    Monitor quiet =
+        new Monitor() {
+          @Override
+          public boolean cancelled() {
+            return monitor.cancelled();
+          }
+        };
+    MilpSolve check = new MilpSolve(problem.reaching(target), options, limits, quiet, null);
+    Outcome better = SolverThread.call(check::run, check::poll);
+    if (better.status() == Status.INFEASIBLE) {
+      return outcome;
+    }
+    return new Outcome(
+        outcome.hasSolution() ? Status.FEASIBLE : Status.UNKNOWN,
+        Optional.of(better.limit().orElse(Limit.NUMERICS)),
+        outcome.objective(),
+        Double.NaN);
+  }
+
+  /** Passes on all but the bounds. */
+  private record Unproved(Monitor monitor) implements Monitor {
+    @Override
+    public boolean cancelled() {
+      return monitor.cancelled();
+    }
+
+    @Override
+    public void progress(double bound, long nodes) {
+      monitor.progress(Double.NaN, nodes);
+    }
+
+    @Override
+    public void improved(double objective, double[] values) {
+      monitor.improved(objective, values);
+    }
+
+    @Override
+    public void iterated(long iterations) {
+      monitor.iterated(iterations);
+    }
+
+    @Override
+    public Optional<double[]> outsideSolution() {
+      return monitor.outsideSolution();
+    }
   }
 
   @Override

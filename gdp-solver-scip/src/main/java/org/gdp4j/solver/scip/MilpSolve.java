@@ -93,10 +93,6 @@ final class MilpSolve {
     scip.set("heuristics/completesol/maxunknownrate", 1);
     // These cut off the optimum of about one small model with indicator rows in 700.
     scip.switchOff("constraints/indicator/dualreductions");
-    if (problem.hasIndicators() && problem.mayBeUnbounded()) {
-      // With these, SCIP gives some unbounded problems an optimum.
-      scip.switchOff("misc/allowstrongdualreds");
-    }
     options.apply(scip.pointer());
   }
 

@@ -3,6 +3,7 @@ package org.gdp4j.solver.scip;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.SolverException;
 
@@ -92,6 +93,36 @@ final class Problem {
               milp.rowUpper(r),
               indicator));
     }
+  }
+
+  /** A copy without indicator rows or objective. It shares the rows, which must not change. */
+  private Problem(Problem from) {
+    sign = from.sign;
+    orderedSets = from.orderedSets;
+    from.columns.forEach(c -> columns.add(new Column(c.lower, c.upper, 0, c.integer)));
+    from.rows.stream().filter(row -> row.indicator == NO_INDICATOR).forEach(this::add);
+  }
+
+  /** Returns the problem without its indicator rows. */
+  Problem withoutIndicators() {
+    Problem copy = new Problem(this);
+    copy.setObjective(costs(), constant);
+    return copy;
+  }
+
+  /** Returns the problem of finding any solution that is at least as good as a value. */
+  Problem reaching(double value) {
+    Problem copy = new Problem(this);
+    rows.stream().filter(row -> row.indicator != NO_INDICATOR).forEach(copy::add);
+    double[] costs = costs();
+    int[] used = IntStream.range(0, costs.length).filter(j -> costs[j] != 0).toArray();
+    double[] values = Arrays.stream(used).mapToDouble(j -> sign * costs[j]).toArray();
+    copy.addRow(used, values, Double.NEGATIVE_INFINITY, sign * (value - constant));
+    return copy;
+  }
+
+  private double[] costs() {
+    return columns.stream().mapToDouble(column -> column.cost).toArray();
   }
 
   void setObjective(double[] costs, double constant) {

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The framework on SCIP, against exact enumeration. {@code -Dgdp.large=N} gives N / 20 models a
@@ -52,7 +53,7 @@ class AgreementTest {
 
   /** At its defaults SCIP 10.0 gets these wrong. They go to it alone, without a second opinion. */
   @ParameterizedTest
-  @CsvSource({"BOUNDED, 783", "BOUNDED, 1038", "OPEN, 500", "OPEN, 1183"})
+  @CsvSource({"BOUNDED, 783", "BOUNDED, 1038"})
   void dualReductionsDoNotSpoilIndicatorRows(RandomModels.Shape shape, long seed) {
     Gdp model = RandomModels.model(seed, shape);
     BruteForce.Answer answer = BruteForce.solve(model);
@@ -62,6 +63,19 @@ class AgreementTest {
       assertThat(outcome.status()).isEqualTo(answer.status());
       assertThat(outcome.objective()).isCloseTo(answer.optimum(), within(1e-5));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {116, 146, 500, 1183})
+  void anUnboundedModelWithIndicatorRowsGetsNoOptimumOrBound(long seed) {
+    Gdp model = RandomModels.model(seed, RandomModels.Shape.OPEN);
+    Options options = EXACT.withMethod(Method.INDICATOR).withPruning(pruning(seed));
+    try (Instance milp = scip.load(Reformulation.of(model, options, scip).milp())) {
+      Outcome outcome = milp.solve();
+      assertThat(outcome.status()).isIn(Status.UNBOUNDED, Status.FEASIBLE);
+      assertThat(outcome.bound()).isNaN();
+    }
+    assertThat(solver.solve(model, options).status()).isEqualTo(Status.UNBOUNDED);
   }
 
   private static Pruning pruning(long seed) {
