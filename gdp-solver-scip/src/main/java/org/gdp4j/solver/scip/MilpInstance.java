@@ -62,9 +62,11 @@ final class MilpInstance implements Instance {
     Supplier<Limits> left =
         () -> limits.withSeconds(Math.max(0, limits.seconds() - (System.nanoTime() - began) / 1e9));
     boolean doubtful = relaxationMayBeUnbounded(limits, monitor);
+    // With ordered sets and unbounded LPs, SCIP may branch without end.
+    Problem given = doubtful ? problem.withoutOrderedSets() : problem;
     MilpSolve solve =
         new MilpSolve(
-            problem, options, left.get(), doubtful ? new Unproved(monitor) : monitor, start);
+            given, options, left.get(), doubtful ? new Unproved(monitor) : monitor, start);
     start = null;
     Outcome outcome = SolverThread.call(solve::run, solve::poll);
     values = solve.values();

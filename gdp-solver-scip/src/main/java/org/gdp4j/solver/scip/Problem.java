@@ -95,18 +95,28 @@ final class Problem {
     }
   }
 
-  /** A copy without indicator rows or objective. It shares the rows, which must not change. */
+  /**
+   * A copy without indicator rows, ordered sets or objective. It shares the rows, which must not
+   * change.
+   */
   private Problem(Problem from) {
     sign = from.sign;
-    orderedSets = from.orderedSets;
+    orderedSets = List.of();
     from.columns.forEach(c -> columns.add(new Column(c.lower, c.upper, 0, c.integer)));
     from.rows.stream().filter(row -> row.indicator == NO_INDICATOR).forEach(this::add);
   }
 
-  /** Returns the problem without its indicator rows. */
+  /** Returns the problem without its indicator rows and ordered sets. */
   Problem withoutIndicators() {
     Problem copy = new Problem(this);
     copy.setObjective(costs(), constant);
+    return copy;
+  }
+
+  /** Returns the same problem without its ordered sets, which are redundant. */
+  Problem withoutOrderedSets() {
+    Problem copy = withoutIndicators();
+    rows.stream().filter(row -> row.indicator != NO_INDICATOR).forEach(copy::add);
     return copy;
   }
 

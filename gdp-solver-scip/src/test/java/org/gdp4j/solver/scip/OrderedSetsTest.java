@@ -111,6 +111,13 @@ class OrderedSetsTest {
     }
   }
 
+  @Test
+  void anUnboundedModelWithSetsEnds() {
+    Gdp model = random(new Random(105 * 0x9E3779B97F4A7C15L));
+    Options limited = INDICATOR.withLimits(Limits.DEFAULT.withSeconds(30));
+    assertThat(new GdpSolver(scip).solve(model, limited).status()).isEqualTo(Status.UNBOUNDED);
+  }
+
   private static Gdp random(Random random) {
     Gdp.Builder model = Gdp.builder("sets");
     for (int j = 0; j < COLUMNS; j++) {
