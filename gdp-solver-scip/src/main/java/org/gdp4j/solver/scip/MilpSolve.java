@@ -91,6 +91,8 @@ final class MilpSolve {
     scip.set("limits/memory", (double) Math.max(LEAST_MEMORY_MIB, heap));
     // By default a start that leaves most columns open is dropped.
     scip.set("heuristics/completesol/maxunknownrate", 1);
+    // These cut off the optimum of about one small model with indicator rows in 700.
+    scip.switchOff("constraints/indicator/dualreductions");
     options.apply(scip.pointer());
   }
 

@@ -3,6 +3,7 @@ package org.gdp4j.solver.scip;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.SolverException;
 
@@ -67,6 +68,7 @@ final class Problem {
 
   final List<Column> columns = new ArrayList<>();
   final List<Row> rows = new ArrayList<>();
+  final List<Milp.OrderedSet> orderedSets;
 
   /** 1 in a minimisation, and -1 in a maximisation. */
   final int sign;
@@ -75,6 +77,7 @@ final class Problem {
   int entries;
 
   Problem(Milp milp) {
+    orderedSets = milp.orderedSets();
     sign = milp.maximize() ? -1 : 1;
     constant = checked(milp.constant());
     for (int j = 0; j < milp.columns(); j++) {
@@ -90,6 +93,46 @@ final class Problem {
               milp.rowUpper(r),
               indicator));
     }
+  }
+
+  /**
+   * A copy without indicator rows, ordered sets or objective. It shares the rows, which must not
+   * change.
+   */
+  private Problem(Problem from) {
+    sign = from.sign;
+    orderedSets = List.of();
+    from.columns.forEach(c -> columns.add(new Column(c.lower, c.upper, 0, c.integer)));
+    from.rows.stream().filter(row -> row.indicator == NO_INDICATOR).forEach(this::add);
+  }
+
+  /** Returns the problem without its indicator rows and ordered sets. */
+  Problem withoutIndicators() {
+    Problem copy = new Problem(this);
+    copy.setObjective(costs(), constant);
+    return copy;
+  }
+
+  /** Returns the same problem without its ordered sets, which are redundant. */
+  Problem withoutOrderedSets() {
+    Problem copy = withoutIndicators();
+    rows.stream().filter(row -> row.indicator != NO_INDICATOR).forEach(copy::add);
+    return copy;
+  }
+
+  /** Returns the problem of finding any solution that is at least as good as a value. */
+  Problem reaching(double value) {
+    Problem copy = new Problem(this);
+    rows.stream().filter(row -> row.indicator != NO_INDICATOR).forEach(copy::add);
+    double[] costs = costs();
+    int[] used = IntStream.range(0, costs.length).filter(j -> costs[j] != 0).toArray();
+    double[] values = Arrays.stream(used).mapToDouble(j -> sign * costs[j]).toArray();
+    copy.addRow(used, values, Double.NEGATIVE_INFINITY, sign * (value - constant));
+    return copy;
+  }
+
+  private double[] costs() {
+    return columns.stream().mapToDouble(column -> column.cost).toArray();
   }
 
   void setObjective(double[] costs, double constant) {
@@ -117,6 +160,16 @@ final class Problem {
       rows.get(indices[i]).add(columns.size() - 1, values[i]);
     }
     entries += indices.length;
+  }
+
+  boolean hasIndicators() {
+    return rows.stream().anyMatch(row -> row.indicator != NO_INDICATOR);
+  }
+
+  /** Returns whether the columns' bounds alone let the objective improve without end. */
+  boolean mayBeUnbounded() {
+    return columns.stream()
+        .anyMatch(c -> c.cost != 0 && Double.isInfinite(sign * c.cost > 0 ? c.lower : c.upper));
   }
 
   double objective(double[] point) {
