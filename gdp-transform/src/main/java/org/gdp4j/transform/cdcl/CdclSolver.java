@@ -31,7 +31,9 @@ final class CdclSolver {
   /** Bounds can creep along long chains in quadratic memory, so it gives up at this many events. */
   private static final int MAX_EVENTS = 1_000_000;
 
-  /** The seconds that a step takes, and more for each column, watched clause and edge it looks at. */
+  /**
+   * The seconds that a step takes, and more for each column, watched clause and edge it looks at.
+   */
   private static final double WORK_OF_STEP = 3e-6;
 
   private static final double WORK_OF_COLUMN = 3e-9;
@@ -177,7 +179,8 @@ final class CdclSolver {
     long[] failed = null;
     for (; failed == null && done < trail.size() && !isFull(); done++) {
       Trail.Event event = trail.at(done);
-      work += WORK_OF_WATCH * clauses.watchers(event.view) + WORK_OF_EDGE * edges.watchers(event.view);
+      work +=
+          WORK_OF_WATCH * clauses.watchers(event.view) + WORK_OF_EDGE * edges.watchers(event.view);
       failed = clauses.propagate(event);
       if (failed == null && trail.latest(event.view) == done) {
         failed = edges.propagate(event.view);

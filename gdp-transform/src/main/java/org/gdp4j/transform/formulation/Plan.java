@@ -48,11 +48,14 @@ public record Plan(
     return new FormulationBuilder(program, groups, with, within, solver, budget);
   }
 
-  /** Returns the plan with indicator rows for every disjunction that no step names. */
-  public Plan withIndicators() {
+  /**
+   * Returns the plan with indicator rows for every disjunction that no step names, for a solver
+   * that takes them.
+   */
+  public Plan withIndicators(Solver taker) {
     Formulation indicators = new Indicators();
     return new Plan(
-        program, steps, form, spec.with(any -> indicators), box, nodeRelaxation, solver, budget);
+        program, steps, form, spec.with(any -> indicators), box, nodeRelaxation, taker, budget);
   }
 
   /** Returns the plan for the solutions within a narrower box. */

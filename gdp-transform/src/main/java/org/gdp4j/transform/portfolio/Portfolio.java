@@ -175,10 +175,12 @@ public final class Portfolio {
   }
 
   private void noteFinisher(Entrant finisher, List<Entrant> started) {
-    List<String> others = started.stream().filter(one -> !one.equals(finisher)).map(Entrant::name).toList();
+    List<String> others =
+        started.stream().filter(one -> !one.equals(finisher)).map(Entrant::name).toList();
     if (!others.isEmpty()) {
       incumbent.remark(
-          "the search %s finished, beside %s".formatted(finisher.name(), String.join(", ", others)));
+          "the search %s finished, beside %s"
+              .formatted(finisher.name(), String.join(", ", others)));
     }
   }
 }

@@ -34,7 +34,8 @@ public final class Scheduler {
    * @param started the searches that had a turn
    * @param failures the searches that failed or ran out of memory, in the order in which they did
    */
-  public record Ending(Optional<Entrant> finisher, List<Entrant> started, Map<Entrant, Throwable> failures) {}
+  public record Ending(
+      Optional<Entrant> finisher, List<Entrant> started, Map<Entrant, Throwable> failures) {}
 
   /** The work of one turn. */
   private static final double TURN = 0.05;
@@ -127,7 +128,10 @@ public final class Scheduler {
     if (fault instanceof RuntimeException exception) {
       throw exception;
     }
-    return new Ending(Optional.ofNullable(finisher), seats.stream().filter(s -> s.started).map(s -> s.entrant).toList(), new LinkedHashMap<>(failures));
+    return new Ending(
+        Optional.ofNullable(finisher),
+        seats.stream().filter(s -> s.started).map(s -> s.entrant).toList(),
+        new LinkedHashMap<>(failures));
   }
 
   /** The first search may be deep in a solver, where it cannot say that its head start is over. */
@@ -202,6 +206,7 @@ public final class Scheduler {
     final Entrant entrant;
     final Progress progress = new Progress();
     final int threads;
+    double dbg;
     @Nullable Thread thread;
     boolean started;
     boolean running;
@@ -258,7 +263,13 @@ public final class Scheduler {
       } catch (RuntimeException | Error e) {
         thrown = e;
       }
-      if (Boolean.getBoolean("dbg")) System.err.printf("DBG %s:%s %.1f/%.1f%n", entrant.name(), entrant.suitability().name().substring(0,1), work(), java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()/1e9);
+      if (Boolean.getBoolean("dbg"))
+        System.err.printf(
+            "DBG %s:%s %.1f/%.1f%n",
+            entrant.name(),
+            entrant.suitability().name().substring(0, 1),
+            work(),
+            dbg);
       leave(thrown);
     }
 
@@ -293,6 +304,7 @@ public final class Scheduler {
     }
 
     private void pay(double units) {
+      dbg += unpaidSeconds();
       paidUntil = budget.elapsed();
       progress.add(units);
       if (work() < turnEnd || over) {

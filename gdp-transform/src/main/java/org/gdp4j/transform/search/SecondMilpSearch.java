@@ -54,7 +54,7 @@ public final class SecondMilpSearch implements Search {
     Plan plan = problem.plan();
     FormulatedMilp milp = problem.milp();
     if (milp == null || hasWideBounds(plan)) {
-      plan = plan.withIndicators();
+      plan = plan.withIndicators(solver);
       milp = plan.builder().write(FormulationBuilder.Use.EXACT);
       formulation.accept(Indicators.NAME);
     }
