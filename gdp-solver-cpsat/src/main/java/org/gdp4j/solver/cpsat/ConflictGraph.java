@@ -64,12 +64,14 @@ final class ConflictGraph {
    */
   record Edge(List<Orders> axes, @Nullable IntegerRow escape) {}
 
+  private final IndexedModel model;
   private final Precedences precedences;
   private final Map<Item, Map<Item, Edge>> edges = new LinkedHashMap<>();
   private int count;
 
   ConflictGraph(Problem problem, Precedences precedences) {
     this.precedences = precedences;
+    model = problem.model();
     // A disjunction's own clause keeps its false disjuncts, which a rectangle's sides come from.
     for (IndexedDisjunction disjunction : problem.model().disjunctions()) {
       problem.checkLimits().run();
@@ -80,7 +82,7 @@ final class ConflictGraph {
       read(literals);
     }
     for (Clause clause : precedences.clauses) {
-      if (!isOfOneDisjunction(clause.literals(), problem.model())) {
+      if (clause.literals().size() <= MAX_LITERALS && !isOfOneDisjunction(clause.literals())) {
         read(clause.literals());
       }
     }
@@ -91,12 +93,11 @@ final class ConflictGraph {
     }
   }
 
-  private static boolean isOfOneDisjunction(List<Integer> literals, IndexedModel model) {
+  private boolean isOfOneDisjunction(List<Integer> literals) {
     int first = literals.get(0);
-    return literals.size() > MAX_LITERALS
-        || (first >= 0
-            && model.isDisjunct(first)
-            && model.disjunctionOf(first).disjuncts().containsAll(literals));
+    return first >= 0
+        && model.isDisjunct(first)
+        && model.disjunctionOf(first).disjuncts().containsAll(literals);
   }
 
   private void read(List<Integer> clause) {
@@ -156,18 +157,12 @@ final class ConflictGraph {
 
   /** Two columns are one task's start and end only if some row gives it a duration. */
   private boolean isTask(Span span) {
-    return span.start() == span.end()
-        || (!precedences.arcsAlong(span).isEmpty()
-            && precedences.longest(span, Precedences.TRUE) >= 0
-            && (precedences.shortest(span, Precedences.TRUE) >= 0
-                || !precedences.arcsAlong(new Span(span.end(), span.start())).isEmpty()
-                    && hasEquation(span)));
-  }
-
-  private boolean hasEquation(Span span) {
     List<Arc> arcs = precedences.arcsAlong(span);
-    return arcs.size() <= MAX_RESOLVENTS
-        && arcs.stream().anyMatch(arc -> arc.row().lower == arc.row().upper);
+    return span.start() == span.end()
+        || (!arcs.isEmpty() && precedences.unconditional().getOrDefault(span, -1L) >= 0)
+        || (arcs.size() <= MAX_RESOLVENTS
+            && arcs.stream()
+                .anyMatch(arc -> arc.length() > 0 && arc.row().lower == arc.row().upper));
   }
 
   /** Adds the edges of a clause in which the used literals enforce these orders. */
@@ -187,8 +182,11 @@ final class ConflictGraph {
         join(resolved, new Edge(axes, reason.row()));
       }
     }
-    others.forEach(literal -> conditions.add(~literal));
-    join(conditions, new Edge(axes, null));
+    // A third disjunct of the pair's own disjunction is no task's presence literal.
+    if (others.stream().noneMatch(j -> isOfOneDisjunction(List.of(j, used.get(0))))) {
+      others.forEach(literal -> conditions.add(~literal));
+      join(conditions, new Edge(axes, null));
+    }
   }
 
   /**

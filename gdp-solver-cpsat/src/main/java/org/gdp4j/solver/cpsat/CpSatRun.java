@@ -44,15 +44,17 @@ final class CpSatRun implements NativeSolve.Listener {
               .real(
                   SatParameters.MAX_DETERMINISTIC_TIME_FIELD_NUMBER,
                   allowed / tuning.secondsPerUnit())
-              .real(SatParameters.ABSOLUTE_GAP_LIMIT_FIELD_NUMBER, 0)
+              .real(SatParameters.ABSOLUTE_GAP_LIMIT_FIELD_NUMBER, 0).real(SatParameters.RELATIVE_GAP_LIMIT_FIELD_NUMBER, gap())
               .flag(SatParameters.CATCH_SIGINT_SIGNAL_FIELD_NUMBER, false);
-      ModelWriter writer = writers.computeIfAbsent(tuning.strategy(turn).keepsPairs(), keeps -> new ModelWriter(model, keeps));
- byte[] problem = writer.toBytes(ceiling, context.best().orElse(null));
-      
+      ModelWriter writer =
+          writers.computeIfAbsent(
+              tuning.strategy(turn).keepsPairs(), keeps -> new ModelWriter(model, keeps));
+      byte[] problem = writer.toBytes(ceiling, context.best().orElse(null));
+
       Response response =
           NativeSolve.run(problem, parameters.toBytes(), model.grid.columns(), this);
       exhausted = conclude(response);
-      
+
       if (!context.isSettled()) {
         double used = response.deterministicTime() * tuning.secondsPerUnit();
         context.reportWork(Math.max(LEAST_WORK, used));
@@ -60,37 +62,41 @@ final class CpSatRun implements NativeSolve.Listener {
     }
   }
 
-  /** Returns the objective from which on a solution would gain less than the gap. */
+  /** Returns a little less than the gap, so that rounding cannot leave the solve just short of it. */
+private double gap() { return 0.99 * context.limits().gap(); }
+
+/** Returns the objective from which on a solution would gain less than the gap. */
   private long worthwhile() {
     double best = context.bestValue();
     return Double.isFinite(best)
-        ? model.objective.reaching(best - 0.99 * context.limits().gap() * Math.abs(best))
+        ? model.objective.reaching(best - gap() * Math.abs(best))
         : Long.MAX_VALUE;
   }
 
   /** Takes the last bound of a turn, and returns whether the grid has no more to give. */
   private boolean conclude(Response response) {
-    switch (response.status()) {
-      case CpSolverStatus.INFEASIBLE_VALUE -> raise(ceiling);
-      case CpSolverStatus.OPTIMAL_VALUE ->
-          raise(ownBest == Long.MAX_VALUE ? Long.MIN_VALUE : ownBest);
-      case CpSolverStatus.MODEL_INVALID_VALUE ->
-          throw new SolverException(
-              "CP-SAT refused the model: " + response.remark() + "; solve with --without cpsat");
-      default -> {
-        // A response without a solution may hold a bound of 0 that was never set.
-        if (response.status() == CpSolverStatus.FEASIBLE_VALUE) {
-          bound(response.bound());
-        }
-        return false;
-      }
+    int status = response.status();
+    if (status == CpSolverStatus.MODEL_INVALID_VALUE) {
+      throw new SolverException(
+          "CP-SAT refused the model: " + response.remark() + "; solve with --without cpsat");
     }
-    return true;
+    if (status == CpSolverStatus.INFEASIBLE_VALUE) {
+      raise(ceiling);
+      return true;
+    }
+    boolean optimal = status == CpSolverStatus.OPTIMAL_VALUE;
+    // Within a gap, "optimal" says no more than the bound does.
+    long least =
+        optimal && model.objective.columns.length == 0
+            ? 0
+            : model.objective.fromReported(response.bound());
+    raise(least);
+    return optimal && least >= ownBest;
   }
 
   /** Says that no point of the grid below the ceiling has an objective under this. */
   private void raise(long least) {
-    long bound = Math.min(least, ceiling);
+    long bound = Math.min(least, Math.min(ceiling, ownBest));
     if (model.grid.isProved() && least != Long.MIN_VALUE) {
       context.raiseLowerBound(
           bound == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : model.objective.bound(bound));
@@ -98,19 +104,13 @@ final class CpSatRun implements NativeSolve.Listener {
   }
 
   @Override
-  public void solution(long[] values) {
+  public void solution(long[] values, double bound) {
     ownBest = Math.min(ownBest, model.objective.valueAt(values));
     double[] point = model.point(values);
     if (!model.grid.isProved() || !context.offer(point)) {
       context.complete(point);
-    }
-  }
-
-  @Override
-  public void bound(double bound) {
-    if (Math.abs(bound) < 0x1p53) {
-      raise((long) Math.floor(bound));
-    }
+}
+if (model.objective.columns.length > 0) { raise(model.objective.fromReported(bound)); }
   }
 
   @Override

@@ -19,7 +19,7 @@ import org.gdp4j.transform.indexed.IndexedModel;
  */
 final class IntegerModel {
   final Grid grid;
- final boolean hasContinuous;
+  final boolean hasContinuous;
   final IntegerObjective objective;
   final Precedences precedences;
   final List<IntegerRow> rows = new ArrayList<>();
@@ -33,7 +33,7 @@ final class IntegerModel {
 
   IntegerModel(Problem problem, Grid grid) {
     this.grid = grid;
- hasContinuous = IntStream.range(0, grid.columns()).anyMatch(problem::isContinuous);
+    hasContinuous = IntStream.range(0, grid.columns()).anyMatch(problem::isContinuous);
     objective = new IntegerObjective(problem.model(), grid);
     int count = 0;
     for (Problem.GuardedRow guarded : problem.rows()) {
@@ -52,15 +52,15 @@ final class IntegerModel {
     for (List<Item> clique : cover.cliques(problem.checkLimits())) {
       NoOverlap.of(clique, cover, precedences).ifPresent(noOverlaps::add);
     }
-    
-    if (!noOverlaps.isEmpty() ) {
+
+    if (!noOverlaps.isEmpty()) {
       omitReplaced(problem.model(), graph);
     }
     rows.removeIf(row -> !problem.isLive(row.guard));
   }
 
   /** Returns whether a row belongs to a disjunction that may be left out. */
- boolean isOmitted(IntegerRow row) {
+  boolean isOmitted(IntegerRow row) {
     return row.guard != IndexedModel.NONE
         ? omitted.get(row.guard)
         : row.columns.length > 0 && omitted.get(row.columns[0]);
@@ -76,6 +76,13 @@ final class IntegerModel {
     for (IntegerRow row : rows) {
       for (int column : row.columns) {
         uses[column]++;
+      }
+    }
+    for (NoOverlap constraint : noOverlaps) {
+      for (Item item : constraint.items()) {
+        if (item.presence() != Precedences.TRUE) {
+          uses[Math.max(item.presence(), ~item.presence())]++;
+        }
       }
     }
     for (IndexedDisjunction disjunction : model.disjunctions()) {

@@ -9,6 +9,9 @@ final class IntegerObjective {
   /** Rounded costs may move the objective by this share of the largest, or of 1 if that is less. */
   private static final double PRECISION = 1e-7;
 
+/** CP-SAT reports bounds as doubles, whose rounding errors stay far below a half up to here. */
+private static final double LARGEST_SUM = 0x1p48;
+
   final int[] columns;
   final long[] coefficients;
   private final ScaledTerms terms;
@@ -21,7 +24,7 @@ final class IntegerObjective {
       costs[i] = model.sign() * model.cost(columns[i]);
     }
     Row row = Row.of("objective", columns, costs, 0, 0);
-    terms = ScaledTerms.of(row, grid, PRECISION * Math.min(1, row.norm()));
+    terms = ScaledTerms.of(row, grid, PRECISION * Math.min(1, row.norm()), LARGEST_SUM);
     coefficients = terms.coefficients;
     constant = model.sign() * model.constant();
   }
@@ -38,7 +41,21 @@ final class IntegerObjective {
     return (long) Math.ceil(Math.max(-0x1p60, Math.min(0x1p60, exact - Math.min(0.5, noise))));
   }
 
-  long valueAt(long[] values) {
+  /**
+ * Returns the constant that CP-SAT adds to the whole number. It is near the model's own, so that a relative gap means the same to both. It ends in a half, which tells a real bound from the 0 of a response that has none.
+ */
+double offset() {
+ double own = Math.rint(constant / terms.unit);
+ return (Math.abs(own) < LARGEST_SUM ? own : 0) + 0.5;
+}
+
+/** Returns the whole number that a bound from CP-SAT stands for, or the least long if none. */
+long fromReported(double bound) {
+ boolean real = bound != 0 && Math.abs(bound) < 4 * LARGEST_SUM;
+ return real ? Math.round(bound - offset()) : Long.MIN_VALUE;
+}
+
+long valueAt(long[] values) {
     long sum = 0;
     for (int i = 0; i < columns.length; i++) {
       sum += coefficients[i] * values[columns[i]];

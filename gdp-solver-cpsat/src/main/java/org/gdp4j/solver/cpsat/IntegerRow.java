@@ -14,6 +14,9 @@ final class IntegerRow {
   /** Rounded coefficients may move a row by this much, which the check of a solution overlooks. */
   private static final double PRECISION = 1e-8;
 
+/** Sums stay below this, so that doubles hold them exactly. */
+private static final double LARGEST_SUM = 0x1p52;
+
   /**
    * One side of a row of Booleans: at most {@code limit} of the literals are true.
    *
@@ -55,7 +58,7 @@ final class IntegerRow {
         slack = row.lower() == row.upper() ? Math.max(slack, move / 2) : slack;
       }
     }
-    ScaledTerms terms = ScaledTerms.of(row, grid, precision);
+    ScaledTerms terms = ScaledTerms.of(row, grid, precision, LARGEST_SUM);
     int[] kept = new int[row.size()];
     long[] values = new long[row.size()];
     int size = 0;

@@ -28,14 +28,14 @@ final class ModelWriter {
   private static final long FAR = 1L << 60;
 
   private final IntegerModel model;
-private final BitSet omitted;
+  private final BitSet omitted;
   private final Message body = new Message();
   private int variables;
   private int constraints;
 
   /** Writes the model, with or without the disjunctions that its global constraints replace. */
-ModelWriter(IntegerModel model, boolean keepsPairs) {
- omitted = keepsPairs ? new BitSet() : model.omitted;
+  ModelWriter(IntegerModel model, boolean keepsPairs) {
+    omitted = keepsPairs ? new BitSet() : model.omitted;
     this.model = model;
     for (int j = 0; j < model.grid.columns(); j++) {
       variable(model.grid.lower(j), omitted.get(j) ? 0 : model.grid.upper(j));
@@ -57,7 +57,7 @@ ModelWriter(IntegerModel model, boolean keepsPairs) {
       Message terms =
           new Message()
               .indices(CpObjectiveProto.VARS_FIELD_NUMBER, objective.columns)
-              .numbers(CpObjectiveProto.COEFFS_FIELD_NUMBER, objective.coefficients);
+              .numbers(CpObjectiveProto.COEFFS_FIELD_NUMBER, objective.coefficients).real(CpObjectiveProto.OFFSET_FIELD_NUMBER, objective.offset());
       if (ceiling < FAR) {
         terms.numbers(CpObjectiveProto.DOMAIN_FIELD_NUMBER, -2 * FAR, ceiling - 1);
       }
@@ -198,8 +198,7 @@ ModelWriter(IntegerModel model, boolean keepsPairs) {
     int duration = variable(interval.shortest(), interval.longest());
     linear(presence, new int[] {span.end(), span.start(), duration}, new long[] {1, -1, -1}, 0, 0);
     for (int sign : presence.isEmpty() ? new int[] {1, -1} : new int[0]) {
-      for (Arc arc :
-          model.precedences.arcsAlong(sign > 0 ? span : new Span(span.end(), span.start()))) {
+      for (Arc arc : model.precedences.arcsAlong(sign > 0 ? span : span.reversed())) {
         linear(
             arc.conditions(),
             new int[] {duration},

@@ -8,13 +8,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+
 import org.gdp4j.solver.SolverException;
 
 /**
  * One call to CP-SAT. It runs on a thread of its own, while the caller's thread watches the limits
  * and hears of solutions and bounds. So no exception passes through native code, and the listener
  * is called on one thread only. CP-SAT waits for each answer, which keeps a run repeatable.
+ *
+ * <p>The callback for bounds alone is not used. In OR-Tools 9.15 it can crash the JVM when the native
+ * code makes the Double that it passes.
  */
 final class NativeSolve {
   private static final long POLL_MILLISECONDS = 10;
@@ -23,23 +26,13 @@ final class NativeSolve {
   private static final long STACK_BYTES = 64L << 20;
 
   interface Listener {
-    void solution(long[] values);
-
-    /** Hears a value that the objective, in whole numbers, is not below. */
-    void bound(double bound);
+    /** Hears a solution, and the bound on the objective at that time. */
+void solution(long[] values, double bound);
 
     boolean wantsStop();
   }
 
   private record Event(Runnable action, CompletableFuture<Boolean> handled) {}
-
-  /** The native code looks up accept(Double), which a lambda does not have. */
-  private final class BoundCallback implements Consumer<Double> {
-    @Override
-    public void accept(Double bound) {
-      post(() -> listener.bound(bound));
-    }
-  }
 
   private final Listener listener;
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
@@ -70,13 +63,14 @@ final class NativeSolve {
             for (int j = 0; j < columns; j++) {
               values[j] = solutionIntegerValue(j);
             }
-            post(() -> listener.solution(values));
+            double bound = bestObjectiveBound();
+post(() -> listener.solution(values, bound));
           }
         };
     try {
       mainJNI.SolveWrapper_setParameters(SolveWrapper.getCPtr(solver), solver, parameters);
       solver.addSolutionCallback(callback);
-      solver.addBestBoundCallback(new BoundCallback());
+      
       new Thread(null, () -> search(model), "cpsat", STACK_BYTES).start();
       listen();
       return Response.parse(response.join());

@@ -2,11 +2,11 @@ package org.gdp4j.solver.cpsat;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.HashSet;
 import org.gdp4j.transform.indexed.IndexedModel;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +20,10 @@ final class Precedences {
 
   /** The columns in which a task starts and ends, which may be the same. */
   record Span(int start, int end) {
+    Span reversed() {
+      return new Span(/* start= */ end, /* end= */ start);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Span that && start == that.start && end == that.end;
@@ -45,7 +49,7 @@ final class Precedences {
   final List<Clause> clauses = new ArrayList<>();
   private final Problem problem;
   private final Grid grid;
- private final Set<IntegerRow> orders = new HashSet<>();
+  private final Set<IntegerRow> orders = new HashSet<>();
   private final Map<Integer, List<Arc>> arcsByLiteral = new LinkedHashMap<>();
   private final Map<Span, List<Arc>> arcsBySpan = new HashMap<>();
   private final Map<Integer, List<Clause>> clausesByLiteral = new HashMap<>();
@@ -91,7 +95,10 @@ final class Precedences {
         return;
       }
     }
-    if (from < 0 || to < 0 || (isLogical(from) && isLogical(to))) {
+    if (from < 0
+        || to < 0
+        || Math.abs(length) > 4 * Grid.LARGEST
+        || (isLogical(from) && isLogical(to))) {
       return;
     }
     if (row.guard != IndexedModel.NONE && grid.lower(row.guard) == 0) {
@@ -105,9 +112,9 @@ final class Precedences {
       arcsByLiteral.computeIfAbsent(literal, j -> new ArrayList<>()).add(arc);
     }
     if (!conditions.isEmpty() && row.lower != row.upper) {
- orders.add(row);
-}
- if (conditions.isEmpty()) {
+      orders.add(row);
+    }
+    if (conditions.isEmpty()) {
       shortest.merge(new Span(from, to), length, Math::max);
     }
   }
@@ -167,9 +174,11 @@ final class Precedences {
   }
 
   /** Returns whether a row puts one column after another while some literals are true. */
- boolean isConditionalOrder(IntegerRow row) { return orders.contains(row); }
+  boolean isConditionalOrder(IntegerRow row) {
+    return orders.contains(row);
+  }
 
- Iterable<Integer> literalsWithArcs() {
+  Iterable<Integer> literalsWithArcs() {
     return arcsByLiteral.keySet();
   }
 
@@ -202,7 +211,7 @@ final class Precedences {
 
   /** Returns the greatest such value. */
   long longest(Span span, int literal) {
-    return -shortest(new Span(span.end, span.start), literal);
+    return -shortest(span.reversed(), literal);
   }
 
   boolean isFalse(int literal) {

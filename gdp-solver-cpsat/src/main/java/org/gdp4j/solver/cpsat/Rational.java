@@ -88,7 +88,7 @@ record Rational(long numerator, long denominator) {
   }
 
   Rational over(Rational other) {
-    return times(of(other.denominator, other.numerator));
+    return times(of(/* numerator= */ other.denominator, /* denominator= */ other.numerator));
   }
 
   Rational abs() {

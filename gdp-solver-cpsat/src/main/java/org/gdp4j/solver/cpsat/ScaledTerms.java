@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
  * {@code unit} times the sum of these terms, give or take {@code error} units.
  */
 final class ScaledTerms {
-  /** Sums stay below this, so that doubles hold them exactly. */
-  private static final double LARGEST_SUM = 0x1p52;
+  
 
   final long[] coefficients;
   final double unit;
@@ -25,18 +24,19 @@ final class ScaledTerms {
    * Scales the terms exactly if they are short fractions, and otherwise rounds them.
    *
    * @param precision the error, in the row's own units, that rounding should stay within if it can
-   */
-  static ScaledTerms of(Row row, Grid grid, double precision) {
+   * @param largest what no sum of the whole terms may exceed
+ */
+static ScaledTerms of(Row row, Grid grid, double precision, double largest) {
     ScaledTerms exact;
     try {
-      exact = exact(row, grid);
+      exact = exact(row, grid, largest);
     } catch (ArithmeticException overflow) {
       exact = null;
     }
-    return exact != null ? exact : rounded(row, grid, precision);
+    return exact != null ? exact : rounded(row, grid, precision, largest);
   }
 
-  private static @Nullable ScaledTerms exact(Row row, Grid grid) {
+  private static @Nullable ScaledTerms exact(Row row, Grid grid, double largest) {
     Rational[] terms = new Rational[row.size()];
     Rational unit = Rational.ZERO;
     for (int i = 0; i < terms.length; i++) {
@@ -53,12 +53,12 @@ final class ScaledTerms {
       coefficients[i] = terms[i].over(unit).numerator();
       sum += Math.abs((double) coefficients[i]) * grid.magnitude(row.column(i));
     }
-    return sum > LARGEST_SUM
+    return sum > largest
         ? null
         : new ScaledTerms(coefficients, unit.isZero() ? 1 : unit.value() * row.scale(), 0);
   }
 
-  private static ScaledTerms rounded(Row row, Grid grid, double precision) {
+  private static ScaledTerms rounded(Row row, Grid grid, double precision, double largest) {
     double[] terms = new double[row.size()];
     double sum = 0;
     double ranges = 0;
@@ -67,7 +67,7 @@ final class ScaledTerms {
       sum += Math.abs(terms[i]) * grid.magnitude(row.column(i));
       ranges += grid.magnitude(row.column(i));
     }
-    double unit = Math.max(precision / ranges, 4 * sum / LARGEST_SUM);
+    double unit = Math.max(precision / ranges, 2 * sum / largest);
     long[] coefficients = new long[terms.length];
     double error = 0;
     for (int i = 0; i < terms.length; i++) {

@@ -75,7 +75,9 @@ final class Tuning {
     return hasIntervals ? SECONDS_PER_SCHEDULING_UNIT : SECONDS_PER_UNIT;
   }
 
-  /** Each turn starts afresh, so taking the strategies in turn costs little and spreads the risk. */
+  /**
+   * Each turn starts afresh, so taking the strategies in turn costs little and spreads the risk.
+   */
   Strategy strategy(int turn) {
     List<Strategy> order;
     if (hasIntervals && bottleneck) {
