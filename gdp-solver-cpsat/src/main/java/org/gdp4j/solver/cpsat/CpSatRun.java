@@ -15,6 +15,16 @@ final class CpSatRun implements NativeSolve.Listener {
   /** A turn counts for at least this much work, since presolve is not all in CP-SAT's own count. */
   private static final double LEAST_WORK = 0.01;
 
+  /**
+   * On a fine grid CP-SAT may gain one step with each solution, so an LP finishes every so many.
+   */
+  private static final int SOLUTIONS_PER_LP = 16;
+
+  /**
+   * A solution from an LP or another search is worth a restart if it saves this many such gains.
+   */
+  private static final int GAINS_PER_RESTART = 30;
+
   private final IntegerModel model;
   private final Tuning tuning;
   private final SearchContext context;
@@ -25,6 +35,9 @@ final class CpSatRun implements NativeSolve.Listener {
   /** The least such value of the solutions that CP-SAT has found. */
   private long ownBest = Long.MAX_VALUE;
 
+  private int solutions;
+  private boolean restarting;
+
   CpSatRun(IntegerModel model, Tuning tuning, SearchContext context) {
     this.model = model;
     this.tuning = tuning;
@@ -34,7 +47,8 @@ final class CpSatRun implements NativeSolve.Listener {
   void run() {
     Map<Boolean, ModelWriter> writers = new HashMap<>();
     boolean exhausted = false;
-    for (int turn = 0; !exhausted && !context.isSettled(); turn++) {
+    for (int turn = 0; !exhausted && !context.isSettled(); turn += restarting ? 0 : 1) {
+      restarting = false;
       context.checkLimits();
       ceiling = Math.min(ownBest, worthwhile());
       double allowed = Math.max(LEAST_WORK, context.workLeftInTurn());
@@ -44,7 +58,8 @@ final class CpSatRun implements NativeSolve.Listener {
               .real(
                   SatParameters.MAX_DETERMINISTIC_TIME_FIELD_NUMBER,
                   allowed / tuning.secondsPerUnit())
-              .real(SatParameters.ABSOLUTE_GAP_LIMIT_FIELD_NUMBER, 0).real(SatParameters.RELATIVE_GAP_LIMIT_FIELD_NUMBER, gap())
+              .real(SatParameters.ABSOLUTE_GAP_LIMIT_FIELD_NUMBER, 0)
+              .real(SatParameters.RELATIVE_GAP_LIMIT_FIELD_NUMBER, gap())
               .flag(SatParameters.CATCH_SIGINT_SIGNAL_FIELD_NUMBER, false);
       ModelWriter writer =
           writers.computeIfAbsent(
@@ -62,10 +77,14 @@ final class CpSatRun implements NativeSolve.Listener {
     }
   }
 
-  /** Returns a little less than the gap, so that rounding cannot leave the solve just short of it. */
-private double gap() { return 0.99 * context.limits().gap(); }
+  /**
+   * Returns a little less than the gap, so that rounding cannot leave the solve just short of it.
+   */
+  private double gap() {
+    return 0.99 * context.limits().gap();
+  }
 
-/** Returns the objective from which on a solution would gain less than the gap. */
+  /** Returns the objective from which on a solution would gain less than the gap. */
   private long worthwhile() {
     double best = context.bestValue();
     return Double.isFinite(best)
@@ -105,16 +124,31 @@ private double gap() { return 0.99 * context.limits().gap(); }
 
   @Override
   public void solution(long[] values, double bound) {
-    ownBest = Math.min(ownBest, model.objective.valueAt(values));
+    long value = model.objective.valueAt(values);
+    double gain = (double) ownBest - (double) value;
+    ownBest = Math.min(ownBest, value);
     double[] point = model.point(values);
-    if (!model.grid.isProved() || !context.offer(point)) {
+    boolean review = ++solutions % SOLUTIONS_PER_LP == 0;
+    if (!model.grid.isProved()
+        || !context.offer(point)
+        || (review && model.grid.kind != Grid.Kind.COMPLETE)) {
       context.complete(point);
-}
-if (model.objective.columns.length > 0) { raise(model.objective.fromReported(bound)); }
+    }
+    if (review && Double.isFinite(context.bestValue())) {
+      restarting |=
+          (double) (value - model.objective.reaching(context.bestValue()))
+              > GAINS_PER_RESTART * Math.max(1, gain);
+    }
+    if (model.objective.columns.length > 0) {
+      raise(model.objective.fromReported(bound));
+    }
   }
 
   @Override
   public boolean wantsStop() {
-    return context.isCancelled() || context.isSettled() || context.limits().seconds() <= 0;
+    return restarting
+        || context.isCancelled()
+        || context.isSettled()
+        || context.limits().seconds() <= 0;
   }
 }

@@ -18,19 +18,24 @@ final class Grid {
   /** A guessed step divides a typical range into between this many parts and ten times as many. */
   private static final int GUESSED_PARTS = 300;
 
+  enum Kind {
+    /** Nothing is known of it, so it is good only for finding solutions. */
+    GUESSED,
+    /** It holds an optimum, if the model has any solution. */
+    PROVED,
+    /** It holds every solution, since the Booleans and integers fix all the other columns. */
+    COMPLETE
+  }
+
   private final Rational[] steps;
   private final long[] lower;
   private final long[] upper;
-  private final boolean proved;
+  final Kind kind;
 
-  /**
-   * Makes the grid within the implied bounds and these absolute values.
-   *
-   * @param proved whether it is known to hold an optimum, if the model has any solution
-   */
-  Grid(Problem problem, Rational[] steps, double[] magnitudes, boolean proved) {
+  /** Makes the grid within the implied bounds and these absolute values. */
+  Grid(Problem problem, Rational[] steps, double[] magnitudes, Kind kind) {
     this.steps = steps;
-    this.proved = proved;
+    this.kind = kind;
     lower = new long[steps.length];
     upper = new long[steps.length];
     Bounds bounds = problem.implied();
@@ -41,7 +46,7 @@ final class Grid {
       double most = (Math.min(bounds.upper(j), magnitudes[j]) + slack) / step;
       lower[j] = (long) Math.ceil(clamp(least - 8 * Math.ulp(least)));
       upper[j] = (long) Math.floor(clamp(most + 8 * Math.ulp(most)));
-      upper[j] = proved ? upper[j] : Math.max(lower[j], upper[j]);
+      upper[j] = kind != Kind.GUESSED ? upper[j] : Math.max(lower[j], upper[j]);
     }
   }
 
@@ -78,7 +83,7 @@ final class Grid {
       Rational decimal = exponent < 0 ? Rational.of(1, power) : Rational.of(power, 1);
       steps[j] = problem.isContinuous(j) ? decimal : Rational.ONE;
     }
-    return new Grid(problem, steps, magnitudes, false);
+    return new Grid(problem, steps, magnitudes, Kind.GUESSED);
   }
 
   /** Returns how far from 0 to look along a column that has a wide bound or none. */
@@ -100,7 +105,7 @@ final class Grid {
   }
 
   boolean isProved() {
-    return proved;
+    return kind != Kind.GUESSED;
   }
 
   /** Returns whether some column has no point of the grid within its bounds. */

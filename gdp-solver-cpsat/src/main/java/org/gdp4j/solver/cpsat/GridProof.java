@@ -1,6 +1,7 @@
 package org.gdp4j.solver.cpsat;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.gdp4j.transform.indexed.IndexedModel;
 import org.gdp4j.transform.indexed.Row;
 
@@ -40,6 +41,7 @@ final class GridProof {
   private static Grid prove(Problem problem) throws NoGridException {
     Lattice lattice = new Lattice(problem);
     DiscreteColumns.find(problem, lattice);
+    boolean discrete = IntStream.range(0, problem.model().variables()).allMatch(lattice::has);
     Hyperplanes hyperplanes = new Hyperplanes(problem, lattice);
     ColumnElimination elimination = new ColumnElimination(problem, hyperplanes, lattice);
     BitSet remaining = elimination.remaining();
@@ -71,7 +73,7 @@ final class GridProof {
             problem.model().quotedName(j) + " has too wide a range; give it tighter bounds");
       }
     }
-    return new Grid(problem, steps, magnitudes, true);
+    return new Grid(problem, steps, magnitudes, discrete ? Grid.Kind.COMPLETE : Grid.Kind.PROVED);
   }
 
   /** The best vertex says nothing about an LP that is unbounded. */

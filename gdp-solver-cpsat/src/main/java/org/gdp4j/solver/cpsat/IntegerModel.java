@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.gdp4j.solver.cpsat.ConflictGraph.Item;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.indexed.IndexedModel;
@@ -19,7 +18,7 @@ import org.gdp4j.transform.indexed.IndexedModel;
  */
 final class IntegerModel {
   final Grid grid;
-  final boolean hasContinuous;
+
   final IntegerObjective objective;
   final Precedences precedences;
   final List<IntegerRow> rows = new ArrayList<>();
@@ -33,7 +32,7 @@ final class IntegerModel {
 
   IntegerModel(Problem problem, Grid grid) {
     this.grid = grid;
-    hasContinuous = IntStream.range(0, grid.columns()).anyMatch(problem::isContinuous);
+
     objective = new IntegerObjective(problem.model(), grid);
     int count = 0;
     for (Problem.GuardedRow guarded : problem.rows()) {

@@ -9,8 +9,8 @@ final class IntegerObjective {
   /** Rounded costs may move the objective by this share of the largest, or of 1 if that is less. */
   private static final double PRECISION = 1e-7;
 
-/** CP-SAT reports bounds as doubles, whose rounding errors stay far below a half up to here. */
-private static final double LARGEST_SUM = 0x1p48;
+  /** CP-SAT reports bounds as doubles, whose rounding errors stay far below a half up to here. */
+  private static final double LARGEST_SUM = 0x1p48;
 
   final int[] columns;
   final long[] coefficients;
@@ -42,20 +42,22 @@ private static final double LARGEST_SUM = 0x1p48;
   }
 
   /**
- * Returns the constant that CP-SAT adds to the whole number. It is near the model's own, so that a relative gap means the same to both. It ends in a half, which tells a real bound from the 0 of a response that has none.
- */
-double offset() {
- double own = Math.rint(constant / terms.unit);
- return (Math.abs(own) < LARGEST_SUM ? own : 0) + 0.5;
-}
+   * Returns the constant that CP-SAT adds to the whole number. It is near the model's own, so that
+   * a relative gap means the same to both. It ends in a half, which tells a real bound from the 0
+   * of a response that has none.
+   */
+  double offset() {
+    double own = Math.rint(constant / terms.unit);
+    return (Math.abs(own) < LARGEST_SUM ? own : 0) + 0.5;
+  }
 
-/** Returns the whole number that a bound from CP-SAT stands for, or the least long if none. */
-long fromReported(double bound) {
- boolean real = bound != 0 && Math.abs(bound) < 4 * LARGEST_SUM;
- return real ? Math.round(bound - offset()) : Long.MIN_VALUE;
-}
+  /** Returns the whole number that a bound from CP-SAT stands for, or the least long if none. */
+  long fromReported(double bound) {
+    boolean real = bound != 0 && Math.abs(bound) < 4 * LARGEST_SUM;
+    return real ? Math.round(bound - offset()) : Long.MIN_VALUE;
+  }
 
-long valueAt(long[] values) {
+  long valueAt(long[] values) {
     long sum = 0;
     for (int i = 0; i < columns.length; i++) {
       sum += coefficients[i] * values[columns[i]];

@@ -14,8 +14,8 @@ final class IntegerRow {
   /** Rounded coefficients may move a row by this much, which the check of a solution overlooks. */
   private static final double PRECISION = 1e-8;
 
-/** Sums stay below this, so that doubles hold them exactly. */
-private static final double LARGEST_SUM = 0x1p52;
+  /** Sums stay below this, so that doubles hold them exactly. */
+  private static final double LARGEST_SUM = 0x1p52;
 
   /**
    * One side of a row of Booleans: at most {@code limit} of the literals are true.

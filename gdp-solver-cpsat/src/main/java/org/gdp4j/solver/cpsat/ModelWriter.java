@@ -57,7 +57,8 @@ final class ModelWriter {
       Message terms =
           new Message()
               .indices(CpObjectiveProto.VARS_FIELD_NUMBER, objective.columns)
-              .numbers(CpObjectiveProto.COEFFS_FIELD_NUMBER, objective.coefficients).real(CpObjectiveProto.OFFSET_FIELD_NUMBER, objective.offset());
+              .numbers(CpObjectiveProto.COEFFS_FIELD_NUMBER, objective.coefficients)
+              .real(CpObjectiveProto.OFFSET_FIELD_NUMBER, objective.offset());
       if (ceiling < FAR) {
         terms.numbers(CpObjectiveProto.DOMAIN_FIELD_NUMBER, -2 * FAR, ceiling - 1);
       }

@@ -8,7 +8,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-
 import org.gdp4j.solver.SolverException;
 
 /**
@@ -16,8 +15,8 @@ import org.gdp4j.solver.SolverException;
  * and hears of solutions and bounds. So no exception passes through native code, and the listener
  * is called on one thread only. CP-SAT waits for each answer, which keeps a run repeatable.
  *
- * <p>The callback for bounds alone is not used. In OR-Tools 9.15 it can crash the JVM when the native
- * code makes the Double that it passes.
+ * <p>The callback for bounds alone is not used. In OR-Tools 9.15 it can crash the JVM when the
+ * native code makes the Double that it passes.
  */
 final class NativeSolve {
   private static final long POLL_MILLISECONDS = 10;
@@ -27,7 +26,7 @@ final class NativeSolve {
 
   interface Listener {
     /** Hears a solution, and the bound on the objective at that time. */
-void solution(long[] values, double bound);
+    void solution(long[] values, double bound);
 
     boolean wantsStop();
   }
@@ -64,13 +63,13 @@ void solution(long[] values, double bound);
               values[j] = solutionIntegerValue(j);
             }
             double bound = bestObjectiveBound();
-post(() -> listener.solution(values, bound));
+            post(() -> listener.solution(values, bound));
           }
         };
     try {
       mainJNI.SolveWrapper_setParameters(SolveWrapper.getCPtr(solver), solver, parameters);
       solver.addSolutionCallback(callback);
-      
+
       new Thread(null, () -> search(model), "cpsat", STACK_BYTES).start();
       listen();
       return Response.parse(response.join());

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * {@code unit} times the sum of these terms, give or take {@code error} units.
  */
 final class ScaledTerms {
-  
 
   final long[] coefficients;
   final double unit;
@@ -25,8 +24,8 @@ final class ScaledTerms {
    *
    * @param precision the error, in the row's own units, that rounding should stay within if it can
    * @param largest what no sum of the whole terms may exceed
- */
-static ScaledTerms of(Row row, Grid grid, double precision, double largest) {
+   */
+  static ScaledTerms of(Row row, Grid grid, double precision, double largest) {
     ScaledTerms exact;
     try {
       exact = exact(row, grid, largest);

@@ -64,7 +64,7 @@ final class Tuning {
               && model.noOverlaps.stream().anyMatch(one -> one.axes().size() == 2);
       return distances ? Suitability.LOW : Suitability.HIGH;
     }
-    if (!model.hasContinuous) {
+    if (model.grid.kind == Grid.Kind.COMPLETE) {
       return bottleneck && 2 * logical > model.rows.size() ? Suitability.HIGH : Suitability.MEDIUM;
     }
     // Fixed charges, and modes that set a flow, are what a MILP solver's cuts are made for.

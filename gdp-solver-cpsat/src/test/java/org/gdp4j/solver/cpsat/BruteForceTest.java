@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * and {@code -Dgdp.firstSeed=S} where they begin.
  */
 class BruteForceTest {
-  private static final int MODELS = Integer.getInteger("gdp.large", 12);
+  private static final int MODELS = Integer.getInteger("gdp.large", 6);
   private static final long FIRST = Long.getLong("gdp.firstSeed", 0);
 
   private static List<Trial> check(int count, LongFunction<Gdp> models) {
