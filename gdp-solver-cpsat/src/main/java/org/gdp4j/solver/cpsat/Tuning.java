@@ -16,6 +16,9 @@ final class Tuning {
 
   private static final double SECONDS_PER_SCHEDULING_UNIT = 5;
 
+  /** A column with more steps than this is too wide to search value by value. */
+  private static final long WIDE = 10_000;
+
   /** The workers that differ only in their LP, by linearization level. */
   private static final List<String> SUBSOLVERS = List.of("no_lp", "default_lp", "max_lp");
 
@@ -62,13 +65,30 @@ final class Tuning {
       boolean distances =
           model.objective.columns.length - costedBooleans > 1
               && model.noOverlaps.stream().anyMatch(one -> one.axes().size() == 2);
-      return distances ? Suitability.LOW : Suitability.HIGH;
+      return distances || hasOpposedWideCosts() ? Suitability.LOW : Suitability.HIGH;
     }
     if (model.grid.kind == Grid.Kind.COMPLETE) {
       return bottleneck && 2 * logical > model.rows.size() ? Suitability.HIGH : Suitability.MEDIUM;
     }
     // Fixed charges, and modes that set a flow, are what a MILP solver's cuts are made for.
     return guardedEquation || costedBooleans > 0 ? Suitability.LOW : Suitability.MEDIUM;
+  }
+
+  /**
+   * Where costs pull wide columns both ways, moving a whole schedule may cost nothing, and CP-SAT
+   * then tries each of its positions.
+   */
+  private boolean hasOpposedWideCosts() {
+    boolean rising = false;
+    boolean falling = false;
+    for (int i = 0; i < model.objective.columns.length; i++) {
+      int column = model.objective.columns[i];
+      if (model.grid.upper(column) - model.grid.lower(column) > WIDE) {
+        rising |= model.objective.coefficients[i] > 0;
+        falling |= model.objective.coefficients[i] < 0;
+      }
+    }
+    return rising && falling;
   }
 
   double secondsPerUnit() {

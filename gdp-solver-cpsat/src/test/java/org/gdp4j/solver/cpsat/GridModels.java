@@ -67,7 +67,12 @@ final class GridModels {
     }
     List<Linear> forms =
         flows ? nodes(structure == Structure.FLOWS) : pairs(structure == Structure.ODD_CYCLES);
-    Collections.shuffle(forms, random);
+    // The first three pairs are a cycle, and equations around it make fractional optima common.
+    boolean cycle =
+        structure != Structure.DIFFERENCES && structure != Structure.FLOWS && chance(50);
+    if (!cycle) {
+      Collections.shuffle(forms, random);
+    }
     if (flaw == Flaw.COEFFICIENT_TWO) {
       Linear form = forms.get(0);
       forms.set(0, form.plus(Linear.of(Map.of(form.name(0), form.coefficient(0)), 0)));
@@ -79,7 +84,10 @@ final class GridModels {
     } else if (structure == Structure.DISCRETE) {
       addDiscrete(forms);
     }
-    forms.subList(0, flows ? SIZE : 3).forEach(form -> model.require(row(form)));
+    boolean equations = cycle && (flows || structure == Structure.ODD_CYCLES);
+    for (Linear form : forms.subList(0, flows ? SIZE : 3)) {
+      model.require(equations ? form.eq(number(2, 5)) : row(form));
+    }
     for (int k = 0; k < 3; k++) {
       Linear other = chance(50) ? pick(forms) : variables.get(random.nextInt(SIZE)).linear();
       choose(chance(80), List.of(row(pick(forms))), List.of(row(pick(forms)), row(other)));

@@ -48,6 +48,16 @@ class GridProofTest {
   }
 
   @Test
+  void theRowsOfASlackCrossBetweenWholeNumbers() {
+    Gdp.Builder model = Gdp.builder("crossing");
+    Variable x = model.continuous("x", 0, 5);
+    Variable y = model.continuous("y", 0, 5);
+    Variable t = model.continuous("t", 0, 50);
+    model.require(t.minus(x.minus(y).times(2)).ge(0)).require(t.plus(x.minus(y)).ge(1));
+    assertThat(Trial.checked(model.minimize(t).build()).result.objective()).hasValue(2 / 3.0);
+  }
+
+  @Test
   void aNearMissIsNamedAndFinishedByAnLp() {
     Trial trial = Trial.checked(twoTasks(3.0000001, 10));
     assertThat(trial.result.status()).isEqualTo(Status.FEASIBLE);
