@@ -15,6 +15,16 @@ final class CpSatRun implements NativeSolve.Listener {
   /** A turn counts for at least this much work, since presolve is not all in CP-SAT's own count. */
   private static final double LEAST_WORK = 0.01;
 
+  /**
+   * On a fine grid CP-SAT may gain one step with each solution, so an LP finishes every so many.
+   */
+  private static final int SOLUTIONS_PER_LP = 16;
+
+  /**
+   * A solution from an LP or another search is worth a restart if it saves this many such gains.
+   */
+  private static final int GAINS_PER_RESTART = 30;
+
   private final IntegerModel model;
   private final Tuning tuning;
   private final SearchContext context;
@@ -25,6 +35,9 @@ final class CpSatRun implements NativeSolve.Listener {
   /** The least such value of the solutions that CP-SAT has found. */
   private long ownBest = Long.MAX_VALUE;
 
+  private int solutions;
+  private boolean restarting;
+
   CpSatRun(IntegerModel model, Tuning tuning, SearchContext context) {
     this.model = model;
     this.tuning = tuning;
@@ -34,7 +47,8 @@ final class CpSatRun implements NativeSolve.Listener {
   void run() {
     Map<Boolean, ModelWriter> writers = new HashMap<>();
     boolean exhausted = false;
-    for (int turn = 0; !exhausted && !context.isSettled(); turn++) {
+    for (int turn = 0; !exhausted && !context.isSettled(); turn += restarting ? 0 : 1) {
+      restarting = false;
       context.checkLimits();
       ceiling = Math.min(ownBest, worthwhile());
       double allowed = Math.max(LEAST_WORK, context.workLeftInTurn());
@@ -45,14 +59,17 @@ final class CpSatRun implements NativeSolve.Listener {
                   SatParameters.MAX_DETERMINISTIC_TIME_FIELD_NUMBER,
                   allowed / tuning.secondsPerUnit())
               .real(SatParameters.ABSOLUTE_GAP_LIMIT_FIELD_NUMBER, 0)
+              .real(SatParameters.RELATIVE_GAP_LIMIT_FIELD_NUMBER, gap())
               .flag(SatParameters.CATCH_SIGINT_SIGNAL_FIELD_NUMBER, false);
-      ModelWriter writer = writers.computeIfAbsent(tuning.strategy(turn).keepsPairs(), keeps -> new ModelWriter(model, keeps));
- byte[] problem = writer.toBytes(ceiling, context.best().orElse(null));
-      
+      ModelWriter writer =
+          writers.computeIfAbsent(
+              tuning.strategy(turn).keepsPairs(), keeps -> new ModelWriter(model, keeps));
+      byte[] problem = writer.toBytes(ceiling, context.best().orElse(null));
+
       Response response =
           NativeSolve.run(problem, parameters.toBytes(), model.grid.columns(), this);
       exhausted = conclude(response);
-      
+
       if (!context.isSettled()) {
         double used = response.deterministicTime() * tuning.secondsPerUnit();
         context.reportWork(Math.max(LEAST_WORK, used));
@@ -60,37 +77,45 @@ final class CpSatRun implements NativeSolve.Listener {
     }
   }
 
+  /**
+   * Returns a little less than the gap, so that rounding cannot leave the solve just short of it.
+   */
+  private double gap() {
+    return 0.99 * context.limits().gap();
+  }
+
   /** Returns the objective from which on a solution would gain less than the gap. */
   private long worthwhile() {
     double best = context.bestValue();
     return Double.isFinite(best)
-        ? model.objective.reaching(best - 0.99 * context.limits().gap() * Math.abs(best))
+        ? model.objective.reaching(best - gap() * Math.abs(best))
         : Long.MAX_VALUE;
   }
 
   /** Takes the last bound of a turn, and returns whether the grid has no more to give. */
   private boolean conclude(Response response) {
-    switch (response.status()) {
-      case CpSolverStatus.INFEASIBLE_VALUE -> raise(ceiling);
-      case CpSolverStatus.OPTIMAL_VALUE ->
-          raise(ownBest == Long.MAX_VALUE ? Long.MIN_VALUE : ownBest);
-      case CpSolverStatus.MODEL_INVALID_VALUE ->
-          throw new SolverException(
-              "CP-SAT refused the model: " + response.remark() + "; solve with --without cpsat");
-      default -> {
-        // A response without a solution may hold a bound of 0 that was never set.
-        if (response.status() == CpSolverStatus.FEASIBLE_VALUE) {
-          bound(response.bound());
-        }
-        return false;
-      }
+    int status = response.status();
+    if (status == CpSolverStatus.MODEL_INVALID_VALUE) {
+      throw new SolverException(
+          "CP-SAT refused the model: " + response.remark() + "; solve with --without cpsat");
     }
-    return true;
+    if (status == CpSolverStatus.INFEASIBLE_VALUE) {
+      raise(ceiling);
+      return true;
+    }
+    boolean optimal = status == CpSolverStatus.OPTIMAL_VALUE;
+    // Within a gap, "optimal" says no more than the bound does.
+    long least =
+        optimal && model.objective.columns.length == 0
+            ? 0
+            : model.objective.fromReported(response.bound());
+    raise(least);
+    return optimal && least >= ownBest;
   }
 
   /** Says that no point of the grid below the ceiling has an objective under this. */
   private void raise(long least) {
-    long bound = Math.min(least, ceiling);
+    long bound = Math.min(least, Math.min(ceiling, ownBest));
     if (model.grid.isProved() && least != Long.MIN_VALUE) {
       context.raiseLowerBound(
           bound == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : model.objective.bound(bound));
@@ -98,23 +123,32 @@ final class CpSatRun implements NativeSolve.Listener {
   }
 
   @Override
-  public void solution(long[] values) {
-    ownBest = Math.min(ownBest, model.objective.valueAt(values));
+  public void solution(long[] values, double bound) {
+    long value = model.objective.valueAt(values);
+    double gain = (double) ownBest - (double) value;
+    ownBest = Math.min(ownBest, value);
     double[] point = model.point(values);
-    if (!model.grid.isProved() || !context.offer(point)) {
+    boolean review = ++solutions % SOLUTIONS_PER_LP == 0;
+    if (!model.grid.isProved()
+        || !context.offer(point)
+        || (review && model.grid.kind != Grid.Kind.COMPLETE)) {
       context.complete(point);
     }
-  }
-
-  @Override
-  public void bound(double bound) {
-    if (Math.abs(bound) < 0x1p53) {
-      raise((long) Math.floor(bound));
+    if (review && Double.isFinite(context.bestValue())) {
+      restarting |=
+          (double) (value - model.objective.reaching(context.bestValue()))
+              > GAINS_PER_RESTART * Math.max(1, gain);
+    }
+    if (model.objective.columns.length > 0) {
+      raise(model.objective.fromReported(bound));
     }
   }
 
   @Override
   public boolean wantsStop() {
-    return context.isCancelled() || context.isSettled() || context.limits().seconds() <= 0;
+    return restarting
+        || context.isCancelled()
+        || context.isSettled()
+        || context.limits().seconds() <= 0;
   }
 }
