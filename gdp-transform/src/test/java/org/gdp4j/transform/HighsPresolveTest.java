@@ -23,7 +23,7 @@ class HighsPresolveTest {
   private static final int MODELS = Integer.getInteger("gdp.large", 40);
   private static final long FIRST_SEED = Long.getLong("gdp.firstSeed", 0);
   private static final Limits LIMITS =
-      Limits.DEFAULT.withGap(0).withSeconds(20).withTrustedPresolve(!Boolean.getBoolean("off"));
+      Limits.DEFAULT.withGap(0).withSeconds(20).withTrustedPresolve(true);
   private static final List<Method> METHODS =
       List.of(Method.BIGM, Method.HULL, Method.AUTO, Method.MBIGM, Method.PSPLIT);
 

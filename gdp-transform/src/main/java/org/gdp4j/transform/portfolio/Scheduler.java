@@ -266,10 +266,7 @@ public final class Scheduler {
       if (Boolean.getBoolean("dbg"))
         System.err.printf(
             "DBG %s:%s %.1f/%.1f%n",
-            entrant.name(),
-            entrant.suitability().name().substring(0, 1),
-            work(),
-            dbg);
+            entrant.name(), entrant.suitability().name().substring(0, 1), work(), dbg);
       leave(thrown);
     }
 
