@@ -42,6 +42,11 @@
       <artifactId>gdp-solver-highs</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.gdp4j</groupId>
+      <artifactId>gdp-solver-scip</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,6 +1,7 @@
 # shellcheck shell=sh disable=SC2154
 # Starts the command. The caller sets root, which holds plugins/; classes, the class path; jars,
 # the folder of its jars; and cache, a folder for the archive of classes, or nothing for none.
+# It sets built if it has just built the jars, in which case no time limit can be kept anyway.
 
 java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
   { echo "gdp: ${JAVA_HOME:+$JAVA_HOME/bin/}java was not found; install Java 17 or later" >&2; exit 2; }
@@ -36,8 +37,8 @@ if [ -n "$cache" ]; then
   # shellcheck disable=SC2012 # the listing is only summed
   key=$(LC_ALL=C TZ=UTC0 ls -lLn "$java" "$jars"/*.jar | cksum)
   archive=$cache/classes-${key%% *}.jsa
-  case " $* " in
-    *' --time-limit'*) ;; # the time is the command's
+  case "${built:-no} $* " in
+    no*' --time-limit'*) ;; # the time is the command's
     *) [ -s "$archive" ] || (save_classes) </dev/null >/dev/null 2>&1 || true ;;
   esac
   [ -s "$archive" ] || archive=

@@ -15,24 +15,19 @@ import java.util.stream.Stream;
 final class Benchmarks {
   private static final int EXPLORE_SECONDS = 30;
   private static final int PLAN_SECONDS = 300;
-  private static final int SOLVE_SECONDS = 60;
   private static final int INGREDIENT_SECONDS = 15;
 
-  /**
-   * The flags of each column; the first leaves nothing out. The strengthenings are also left out
-   * together with clause learning, which would otherwise solve the model first and hide their
-   * effect.
-   */
+  /** The flags of each column; the first leaves nothing out. */
   private static final List<String> WITHOUT =
       List.of(
           "--threads=2",
+          "--threads=1",
+          "--solver=highs",
           "--without=hull",
           "--without=branch",
-          "--threads=1",
           "--without=cdcl",
-          "--without=cdcl --without=unary-resource-rows",
-          "--without=cdcl --without=jackson-bound",
-          "--without=jackson-bound");
+          "--without=lns",
+          "--without=strengthening");
 
   private final Path gdp;
   private final List<BenchmarkSuite.Entry> suite;
@@ -61,7 +56,6 @@ final class Benchmarks {
             BenchmarkSuite.of(root.resolve("benchmarks"), others, Path.of(args[1])));
     switch (args[2]) {
       case "explore" -> run.explore();
-      case "auto" -> run.auto();
       case "ingredients" -> run.ingredients();
       default -> throw new IllegalArgumentException("no table is named " + args[2]);
     }
@@ -137,47 +131,6 @@ final class Benchmarks {
 
   private static double seconds(TimedRun run, double limit) {
     return run.isOptimal() ? run.seconds() : limit;
-  }
-
-  private static String shown(TimedRun run) {
-    return run.isOptimal()
-        ? shown("%.1f", run.seconds())
-        : "(" + shown("%.0f%%", run.number("gap")) + ")";
-  }
-
-  /** The method that is likely to lose runs second, and only for as long as the other took. */
-  private void auto() {
-    print("| Model | Faster | Seconds | `auto` | By | Ratio |%n|---|---|---|---|---|---|");
-    DoubleSummaryStatistics logs = new DoubleSummaryStatistics();
-    for (BenchmarkSuite.Entry model : suite) {
-      TimedRun ours = solve(model, SOLVE_SECONDS);
-      boolean hull = "hull".equals(ours.method());
-      TimedRun first =
-          solve(model, SOLVE_SECONDS, "--prune=none", "--method=" + (hull ? "hull" : "bigm"));
-      TimedRun second =
-          solve(
-              model,
-              seconds(first, SOLVE_SECONDS),
-              "--prune=none",
-              "--method=" + (hull ? "bigm" : "hull"));
-      TimedRun theirs =
-          second.isOptimal() || (!first.isOptimal() && second.number("gap") < first.number("gap"))
-              ? second
-              : first;
-      if (ours.isOptimal()
-          && theirs.isOptimal()
-          && Math.abs(ours.number("objective") - theirs.number("objective"))
-              > 1e-4 * Math.abs(ours.number("objective"))) {
-        throw new IllegalStateException("the methods disagree on " + model.name());
-      }
-      double ratio = (seconds(theirs, SOLVE_SECONDS) + 1) / (seconds(ours, SOLVE_SECONDS) + 1);
-      logs.accept(Math.log(ratio));
-      print(
-          "| `%s` | %s | %s | %s | %s | %.2f |",
-          model.name(), theirs.method(), shown(theirs), shown(ours), ours.method(), ratio);
-    }
-    print(
-        "%ngeometric mean %.2f, least %.2f", Math.exp(logs.getAverage()), Math.exp(logs.getMin()));
   }
 
   /** Ingredients that cannot act on a family are run all the same; their columns show the noise. */

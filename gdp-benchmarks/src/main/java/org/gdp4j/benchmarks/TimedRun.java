@@ -46,7 +46,4 @@ record TimedRun(Map<String, String> summary, double seconds) {
     return Double.parseDouble(summary.getOrDefault(key, "NaN").replace("%", ""));
   }
 
-  String method() {
-    return summary.getOrDefault("method", "-");
-  }
 }

@@ -42,6 +42,12 @@ final class CdsTrainingRun {
     run(console, "generate", "strip", 3, "-o", order);
     run(console, "solve", order);
     run(console, "solve", text);
+    for (String search : List.of("--method=cpsat", "--method=lns", "--solver=scip")) {
+      run(console, "solve", order, search);
+    }
+    // This model outlasts the head start, so that the whole portfolio runs.
+    run(console, "generate", "lots", "4x12", "-o", order);
+    run(console, "solve", order, "--time-limit", console.seconds() + 1.5);
     run(console, "solve", json, "--json", "--time-limit=60", "--threads", 2, "--gap", 0);
     run(console, "reformulate", json, "-o", lp, "--steps", "d & e & last");
     run(console, "reformulate", json, "-o", mps, "--method", "bigm");

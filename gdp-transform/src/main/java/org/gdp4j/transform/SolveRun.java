@@ -1,4 +1,5 @@
 package org.gdp4j.transform;
+import org.gdp4j.transform.search.OptimalityBounds;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -111,7 +112,7 @@ final class SolveRun {
         milp,
         solver,
         solver,
-        planner.hasFreeHand(),
+        planner.hasFreeHand() ? new OptimalityBounds(plan) : null,
         incumbent,
         selection.rules(),
         selection.heuristics(),

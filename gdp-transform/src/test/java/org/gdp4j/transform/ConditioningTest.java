@@ -1,4 +1,6 @@
 package org.gdp4j.transform;
+import org.gdp4j.transform.conditioning.CoefficientTightening;
+import org.gdp4j.transform.indexed.Row;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -169,5 +171,19 @@ class ConditioningTest {
         assertThat(outcome.objective()).isCloseTo(answer.optimum(), within(1e-4));
       }
     }
+  }
+
+  @Test
+  void anMInTheModelsOwnRowShrinksToWhatTheBoundsNeed() {
+    Gdp.Builder model = Gdp.builder("own-m");
+    Variable start = model.continuous("start", 0, 1440);
+    Variable used = model.binary("used");
+    model.require(start.plus(used.times(1.44e9)).le(1_440_000_949.5));
+    model.require(start.minus(used.times(2000)).le(0));
+    List<Row> rows =
+        CoefficientTightening.of(new Program(model.build(), Map.of())).globalRows();
+    assertThat(rows.get(0).value(1)).isEqualTo(491);
+    assertThat(rows.get(0).upper()).isEqualTo(1440.5);
+    assertThat(rows.get(1).value(1)).isEqualTo(-2000);
   }
 }

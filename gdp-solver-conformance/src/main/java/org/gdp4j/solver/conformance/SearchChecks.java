@@ -83,6 +83,33 @@ abstract class SearchChecks extends Checks {
   }
 
   @Test
+  void aMonitorSeesAnInterruptOfTheThreadThatSolves() {
+    needs(Capability.INTEGERS, Capability.PROGRESS, Capability.CANCELLATION);
+    Thread caller = Thread.currentThread();
+    Monitor watching =
+        new Monitor() {
+          private boolean sent;
+
+          @Override
+          public boolean cancelled() {
+            return caller.isInterrupted();
+          }
+
+          @Override
+          public void progress(double bound, long nodes) {
+            if (!sent) {
+              sent = true;
+              caller.interrupt();
+            }
+          }
+        };
+    try (Instance milp = solver.load(hard(1))) {
+      assertThat(milp.solve(Limits.DEFAULT, watching).limit()).contains(Limit.INTERRUPT);
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
   void aLongLpCanBeCancelled() {
     needs(Capability.CANCELLATION);
     try (Instance lp = solver.load(dense(700))) {

@@ -77,6 +77,8 @@ public final class CpSatSearch implements Search {
   private record OffGrid(NoGridException reason) implements SearchRun {
     @Override
     public void run(SearchContext context) {
+      // This says that its turns are counted in work, before a large model takes time to build.
+      context.reportWork(0);
       if (!reason.isNearMiss()) {
         context.note(reason.note());
       }

@@ -18,6 +18,7 @@ final class HighsApi {
   static final int MODEL_OBJECTIVE_TARGET = 12;
   static final int MODEL_TIME_LIMIT = 13;
   static final int MODEL_ITERATION_LIMIT = 14;
+  static final int MODEL_UNKNOWN = 15;
   static final int MODEL_SOLUTION_LIMIT = 16;
   static final int MODEL_INTERRUPT = 17;
 

@@ -192,11 +192,15 @@ final class HighsInstance implements Instance {
     if (isSettled(first) && !doubted) {
       return first;
     }
+    boolean hadSolution = HighsApi.hasFeasibleSolution(highs);
     HighsApi.Highs_clearSolver(highs);
     presolve(!presolve);
     set("dual_feasibility_tolerance", LOOSEST_DUAL_TOLERANCE);
     int second = run(left.get(), monitor);
     presolve(soundPresolve);
+    if (!presolve && isInfeasible(second) && (hadSolution || !openIntegers)) {
+      return HighsApi.MODEL_UNKNOWN;
+    }
     // Only presolve can end a search over open integers, so it stands if no solution turned up.
     return doubted && openIntegers && !isSettled(second) && !HighsApi.hasFeasibleSolution(highs)
         ? first

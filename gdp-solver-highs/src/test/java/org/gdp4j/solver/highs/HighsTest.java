@@ -1,4 +1,11 @@
 package org.gdp4j.solver.highs;
+import org.gdp4j.solver.Limits;
+import org.gdp4j.solver.Monitor;
+import java.util.Optional;
+import org.gdp4j.solver.Outcome;
+import java.util.Random;
+import org.gdp4j.solver.Status;
+import static org.assertj.core.api.Assertions.within;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -42,6 +49,48 @@ class HighsTest extends SolverConformance {
     assertThatThrownBy(() -> HIGHS.withOptions(Map.of(key, value)))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining(message);
+  }
+
+  /** The solution is a planted split of random weights, which no search would find. */
+  @ParameterizedTest
+  @CsvSource({"true, true", "false, false", "false, true"})
+  void aRunningSearchTakesAnOutsideSolution(boolean maximize, boolean presolve) {
+    Random random = new Random(5);
+    double[] planted = new double[67];
+    Milp.Builder milp = Milp.builder("split").objective(maximize, 1000);
+    for (int j = 0; j < 60; j++) {
+      planted[milp.addColumn(() -> "x", 0, 1, 0, true)] = random.nextInt(2);
+    }
+    for (int r = 0; r < 7; r++) {
+      double side = 0;
+      for (int j = 0; j < 60; j++) {
+        int weight = 1 + random.nextInt(999);
+        milp.add(j, weight);
+        side += weight * planted[j];
+      }
+      milp.add(milp.addColumn(() -> "slack", 0, POSITIVE_INFINITY, maximize ? -1 : 1, false), 1);
+      milp.endRow(() -> "half", side, side);
+    }
+    Monitor giver =
+        new Monitor() {
+          private long iterations;
+
+          @Override
+          public void iterated(long total) {
+            iterations = total;
+          }
+
+          @Override
+          public Optional<double[]> outsideSolution() {
+            return Optional.of(planted).filter(any -> iterations > 200);
+          }
+        };
+    try (Instance instance = HIGHS.load(milp.build())) {
+      Outcome outcome =
+          instance.solve(Limits.DEFAULT.withSeconds(60).withTrustedPresolve(presolve), giver);
+      assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(outcome.objective()).isCloseTo(1000, within(1e-6));
+    }
   }
 
   @Test

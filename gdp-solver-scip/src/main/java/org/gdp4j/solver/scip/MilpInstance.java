@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * one survives an edit, and no native memory is held between solves.
  */
 final class MilpInstance implements Instance {
+  /** A smaller gain than this share could come from the tolerances alone. */
+  private static final double MARGIN = 1e-4;
+
   private final Problem problem;
   private final ScipOptions options;
   private double @Nullable [] start;
@@ -85,7 +88,7 @@ final class MilpInstance implements Instance {
   }
 
   /**
-   * Keeps an optimum only if no solution is far better, and "infeasible" only if there is none at
+   * Keeps an optimum only if no solution is better by more than the gap, and "infeasible" only if there is none at
    * all. Those problems have no objective, so their LPs are bounded.
    */
   private Outcome confirmed(Outcome outcome, Limits limits, Monitor monitor) {
@@ -95,13 +98,18 @@ final class MilpInstance implements Instance {
     double target =
         outcome.hasSolution()
             ? outcome.objective()
-                - problem.sign * (1 + limits.gap()) * (1 + Math.abs(outcome.objective()))
+                - problem.sign * Math.max(MARGIN, limits.gap()) * (1 + Math.abs(outcome.objective()))
             : problem.sign * Double.POSITIVE_INFINITY;
     Monitor quiet =
         new Monitor() {
           @Override
           public boolean cancelled() {
             return monitor.cancelled();
+          }
+
+          @Override
+          public void iterated(long iterations) {
+            monitor.iterated(iterations);
           }
         };
     MilpSolve check = new MilpSolve(problem.reaching(target), options, limits, quiet, null);

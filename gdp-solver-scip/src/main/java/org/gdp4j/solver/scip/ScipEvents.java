@@ -85,6 +85,7 @@ final class ScipEvents {
     try {
       if (types == ScipApi.EVENT_BEST_SOLUTION) {
         reportIncumbent();
+        poll.run();
       } else {
         reportWork(ScipApi.SCIPgetStage(scip));
       }

@@ -29,7 +29,10 @@ final class SolverThread {
           poll.run();
         } catch (InterruptedException e) {
           // Native memory is in use until the work ends, so the wait goes on.
-          interrupted = true;
+          // The monitor may be watching this thread's flag, which the wait has just cleared.
+          Thread.currentThread().interrupt();
+          poll.run();
+          interrupted = Thread.interrupted();
         } catch (ExecutionException e) {
           if (e.getCause() instanceof Error error) {
             throw error;

@@ -1,4 +1,7 @@
 package org.gdp4j.transform.conditioning;
+import java.math.BigDecimal;
+import org.gdp4j.transform.program.Decimals;
+import java.util.OptionalDouble;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -30,7 +33,7 @@ public final class CoefficientTightening {
     IntPredicate binary = j -> program.isInteger(j) && box.lower(j) == 0 && box.upper(j) == 1;
     return program.rewritten(
         row -> {
-          if (row.norm() < WORTHWHILE
+          if (row.norm() < WORTHWHILE || row.scale() != 1
               || row.sides().size() != 1
               || row.columns().noneMatch(binary)) {
             return row;
@@ -38,15 +41,30 @@ public final class CoefficientTightening {
           Side side = row.sides().get(0);
           int[] columns = row.columns().toArray();
           double[] values = IntStream.range(0, row.size()).mapToDouble(row::value).toArray();
-          double limit = tighten(box, binary, columns, values, side.sign(), side.limit());
+          double eased = tighten(box, binary, columns, values, side.sign(), side.limit());
           if (IntStream.range(0, row.size())
               .allMatch(i -> Math.abs(row.value(i)) < WORTHWHILE * Math.abs(values[i]))) {
             return row;
           }
+          double limit = inDecimals(side, values).orElse(eased);
           return side.sign() > 0
               ? Row.of(row.name(), columns, values, NEGATIVE_INFINITY, limit)
               : Row.of(row.name(), columns, values, -limit, POSITIVE_INFINITY);
         });
+  }
+
+  /** Returns the new limit as the modeller would have written it, unless a number was rounded. */
+  private static OptionalDouble inDecimals(Side side, double[] tightened) {
+    boolean exact = Decimals.uncertainty(side.limit(), Decimals.BOUND_DIGITS) == 0;
+    BigDecimal limit = Decimals.of(side.limit());
+    for (int i = 0; i < tightened.length; i++) {
+      double a = side.value(i);
+      if (a > Math.abs(tightened[i])) {
+        exact &= Decimals.uncertainty(a, Decimals.COEFFICIENT_DIGITS) == 0;
+        limit = limit.subtract(Decimals.of(a)).add(Decimals.of(Math.abs(tightened[i])));
+      }
+    }
+    return exact ? OptionalDouble.of(limit.doubleValue()) : OptionalDouble.empty();
   }
 
   static Milp of(Milp milp) {

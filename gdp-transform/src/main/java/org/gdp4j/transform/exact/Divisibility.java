@@ -20,6 +20,9 @@ public final class Divisibility {
   /** Elimination is cubic at worst, so more equations than this are not tried. */
   private static final int MAX_EQUATIONS = 200;
 
+  /** The multipliers grow with each elimination, and past this size no miss would count. */
+  private static final int MAX_BITS = 128;
+
   /** Beyond this a whole double may be a rounded number. */
   private static final double LARGEST = 1e14;
 
@@ -67,6 +70,9 @@ public final class Divisibility {
     }
     while (!open.isEmpty()) {
       Equation next = open.remove(open.size() - 1);
+      if (next.weight.bitLength() > MAX_BITS) {
+        return false;
+      }
       // An integer that the equation fixes, or gives in terms of the others, may go too.
       Optional<Integer> pivot =
           next.terms.keySet().stream().filter(j -> !problem.isInteger(j)).findFirst();

@@ -1,4 +1,6 @@
 package org.gdp4j.transform.formulation;
+import org.gdp4j.transform.indexed.Row;
+import java.util.stream.Stream;
 
 import java.util.List;
 import org.gdp4j.solver.Milp;
@@ -29,6 +31,8 @@ public record Plan(
     @Nullable Solver solver,
     Budget budget) {
 
+  private static final double WIDE = 5e3;
+
   /** The relaxation from which branching on the disjunctions starts. */
   public enum NodeRelaxation {
     /** Big-M, but for the groups that steps made. */
@@ -58,9 +62,22 @@ public record Plan(
         program, steps, form, spec.with(any -> indicators), box, nodeRelaxation, taker, budget);
   }
 
+  /** Returns the plan with one more row in its MILP. */
+  public Plan withRow(Row row) {
+    FormulationSpec more = spec.withRows(Stream.concat(spec.rows().stream(), Stream.of(row)).toList());
+    return new Plan(program, steps, form, more, box, nodeRelaxation, solver, budget);
+  }
+
   /** Returns the plan for the solutions within a narrower box. */
   public Plan within(Box part) {
     return new Plan(program, steps, form, spec, part, nodeRelaxation, solver, budget);
+  }
+
+  /** Returns whether a disjunct's variable has a range that looks more like a guess than a limit. */
+  public boolean hasWideBounds() {
+    return program.disjunctions().stream()
+        .flatMapToInt(program::variablesOf)
+        .anyMatch(j -> box.upper(j) - box.lower(j) > WIDE);
   }
 
   /** Returns whether every disjunction gets a hull. */

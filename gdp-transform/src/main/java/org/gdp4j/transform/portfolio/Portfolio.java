@@ -1,100 +1,79 @@
 package org.gdp4j.transform.portfolio;
-
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.gdp4j.solver.Limit;
-import org.gdp4j.solver.SolverException;
-import org.gdp4j.transform.cdcl.CdclSearch;
-import org.gdp4j.transform.extension.ExtensionCalls;
-import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.search.BranchAndBound;
 import org.gdp4j.transform.search.BranchingSearch;
+import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.cdcl.CdclSearch;
+import java.util.Comparator;
 import org.gdp4j.transform.search.Incumbent;
+import org.gdp4j.solver.Limit;
+import java.util.List;
 import org.gdp4j.transform.search.MilpSearch;
+import java.util.Optional;
 import org.gdp4j.transform.search.RoundingHeuristic;
+import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.search.SearchProblem;
 import org.gdp4j.transform.search.SecondMilpSearch;
+import java.util.Set;
 import org.gdp4j.transform.search.SolveContext;
-import org.gdp4j.transform.spi.Search;
-import org.gdp4j.transform.spi.SearchContext;
-import org.gdp4j.transform.spi.SearchRun;
-import org.gdp4j.transform.spi.Suitability;
+import org.gdp4j.solver.SolverException;
+import java.util.stream.Stream;
 
 /**
- * The algorithm portfolio of the method auto. It ranks the searches that apply by how well they
- * suit the model, has a {@link Scheduler} run them, and says which finished and which failed.
+ * The algorithm portfolio of the method auto. It ranks the searches that apply by how well they suit
+ * the model, has a {@link Scheduler} run them, and says which finished and which failed.
  */
 public final class Portfolio {
   /** The work for which the first search runs alone. */
-  private static final double HEAD_START = 0.25;
+  private static final double HEAD_START = 0.2;
+
+  /** From this many columns, a model without a MILP is seldom easy for plain branching. */
+  private static final int MANY_COLUMNS = 200;
 
   private final SearchProblem problem;
   private final Incumbent incumbent;
   private final Budget budget;
   private final List<Entrant> entrants = new ArrayList<>();
+  private final List<Throwable> failures = new ArrayList<>();
 
-  /** The searches that have a solver of their own to load. */
-  private final List<Entrant> engines = new ArrayList<>();
-
-  private final List<SolverException> unprepared = new ArrayList<>();
-
-  /** Prepares the searches that apply. */
+  /**
+   * Prepares the searches that apply. The engines among them are left until their first turn, if
+   * another search can lead.
+   */
   public Portfolio(SearchProblem problem, List<Search> searches) {
     this.problem = problem;
     incumbent = problem.incumbent();
     budget = problem.plan().budget();
-    for (Search search : searches) {
-      try {
-        prepare(search);
-      } catch (SolverException e) {
-        unprepared.add(e);
-        noteFailure(search.name(), e);
-      }
+    List<Entrant> all = searches.stream().map(search -> new Entrant(search, problem)).toList();
+    all.stream().filter(one -> !one.isEngine()).forEach(this::prepare);
+    boolean hasLeader = entrants.stream().anyMatch(Entrant::canProve);
+    if (!hasLeader) {
+      all.stream().filter(Entrant::isEngine).forEach(this::prepare);
     }
-    if (entrants.isEmpty() && !unprepared.isEmpty()) {
-      throw unprepared.get(0);
-    }
-    rank();
-  }
-
-  private void prepare(Search search) {
-    SolveContext context = new SolveContext(problem, budget);
-    SearchRun run = ExtensionCalls.get(search, () -> search.prepare(context)).orElse(null);
-    if (run != null) {
-      Consumer<SearchContext> guarded = ExtensionCalls.callback(search, () -> run::run);
-      Entrant entrant =
-          new Entrant(
-              search.name(),
-              isOutclassed(search) ? Suitability.LOW : ExtensionCalls.get(search, run::suitability),
-              within -> guarded.accept(new SolveContext(problem, within)));
-      entrants.add(entrant);
-      if (ExtensionCalls.get(search, search::usesOwnSolver)) {
-        engines.add(entrant);
-      }
-    }
-  }
-
-  /** Where CDCL applies, it makes the same splits as plain branching, and learns from them. */
-  private boolean isOutclassed(Search search) {
-    return search instanceof BranchingSearch
-        && entrants.stream().anyMatch(other -> other.name().equals(CdclSearch.NAME));
-  }
-
-  /** The first is the best of those that can prove an optimum and have nothing to load. */
-  private void rank() {
     entrants.sort(Comparator.comparing(Entrant::suitability));
-    entrants.stream()
-        .filter(one -> one.canProve() && !engines.contains(one))
-        .findFirst()
-        .ifPresent(
-            first -> {
-              entrants.remove(first);
-              entrants.add(0, first);
-            });
+    if (hasLeader) {
+      entrants.addAll(1, all.stream().filter(Entrant::isEngine).toList());
+    }
+    if (entrants.isEmpty()) {
+      throwFirstFailure();
+    }
+  }
+
+  private void prepare(Entrant entrant) {
+    // Where CDCL applies, it makes the same splits as plain branching, and learns from them.
+    boolean outclassed =
+        entrant.name().equals(BranchingSearch.NAME) && has(Set.of(CdclSearch.NAME));
+    try {
+      if (entrant.prepare(budget, outclassed)) {
+        entrants.add(entrant);
+      }
+    } catch (SolverException e) {
+      noteFailure(entrant, e);
+    }
+  }
+
+  private boolean has(Set<String> names) {
+    return entrants.stream().map(Entrant::name).anyMatch(names::contains);
   }
 
   /** Returns the name of the search that runs first, or nothing if none applies. */
@@ -105,31 +84,30 @@ public final class Portfolio {
   /**
    * Searches until the model is settled, or no search has more to give.
    *
-   * @param headStart whether the leader runs alone for a while
-   * @return the name of the search that proved the answer
+   * @param headStart whether the leader may run alone for a while
+   * @return the name of the search that proved the answer, if there was a choice
    */
   public Optional<String> run(boolean headStart) {
     Entrant leader = entrants.get(0);
-    if (!incumbent.isSettled()
-        && !leader.name().equals(BranchingSearch.NAME)
-        && hasAddedHeuristic()) {
+    boolean branches = leader.name().equals(BranchingSearch.NAME);
+    if (!incumbent.isSettled() && !branches && hasAddedHeuristic()) {
       BranchAndBound.with(new SolveContext(problem, budget), tree -> tree.run(1));
     }
     if (incumbent.isSettled()) {
       return Optional.empty();
     }
     if (entrants.size() == 1) {
-      leader.search().accept(budget);
+      leader.run(budget);
       stopIfOpen();
       return Optional.empty();
     }
+    boolean stopgap =
+        branches && problem.milp() == null && problem.plan().program().columns() >= MANY_COLUMNS;
     Scheduler.Ending ending =
-        new Scheduler(entrants, parallel(), headStart ? HEAD_START : 0, incumbent, budget).run();
-    ending.failures().forEach((entrant, cause) -> noteFailure(entrant.name(), cause));
+        new Scheduler(entrants, parallel(), headStart && !stopgap ? HEAD_START : 0, incumbent, budget)
+            .run();
+    ending.failures().forEach(this::noteFailure);
     ending.finisher().ifPresent(finisher -> noteFinisher(finisher, ending.started()));
-    if (!incumbent.isSettled() && !budget.isSpent()) {
-      ending.failures().values().stream().findFirst().ifPresent(Portfolio::rethrow);
-    }
     stopIfOpen();
     return ending.finisher().filter(Entrant::canProve).map(Entrant::name);
   }
@@ -141,7 +119,8 @@ public final class Portfolio {
   /** Spare cores go to an added engine, such as CP-SAT, and otherwise to the MILP solver. */
   private Entrant parallel() {
     return Stream.concat(
-            engines.stream().filter(one -> !one.name().equals(SecondMilpSearch.NAME)),
+            entrants.stream()
+                .filter(one -> one.isEngine() && !one.name().equals(SecondMilpSearch.NAME)),
             entrants.stream().filter(one -> one.name().equals(MilpSearch.NAME)))
         .findFirst()
         .orElse(entrants.get(0));
@@ -151,26 +130,26 @@ public final class Portfolio {
   private void stopIfOpen() {
     if (!incumbent.isSettled()) {
       budget.check();
-      if (entrants.stream()
-          .map(Entrant::name)
-          .noneMatch(List.of(MilpSearch.NAME, BranchingSearch.NAME, CdclSearch.NAME)::contains)) {
+      if (incumbent.best().isEmpty()) {
+        throwFirstFailure();
+      }
+      if (!failures.isEmpty()
+          || !has(Set.of(MilpSearch.NAME, BranchingSearch.NAME, CdclSearch.NAME))) {
         incumbent.stop(Limit.SOLVER);
       }
     }
   }
 
-  private static void rethrow(Throwable failure) {
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    throw (RuntimeException) failure;
+  private void throwFirstFailure() {
+    failures.stream().findFirst().ifPresent(Scheduler::rethrow);
   }
 
-  private void noteFailure(String search, Throwable cause) {
+  private void noteFailure(Entrant entrant, Throwable cause) {
+    failures.add(cause);
     incumbent.remark(
         "the search %s was left out, since %s"
             .formatted(
-                search,
+                entrant.name(),
                 cause instanceof OutOfMemoryError ? "it ran out of memory" : cause.getMessage()));
   }
 

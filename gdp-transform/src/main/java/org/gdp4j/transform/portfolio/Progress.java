@@ -9,7 +9,7 @@ import java.util.TreeMap;
 /** What one search has achieved for its work. */
 final class Progress {
   /** Before this much work, a search is still in its presolve or at its root. */
-  private static final double WARM_UP = 0.6;
+  private static final double WARM_UP = 0.3;
 
   /** The bound is kept at most this often. */
   private static final double RESOLUTION = 0.02;
@@ -48,10 +48,10 @@ final class Progress {
    */
   synchronized double workToReach(double value) {
     Map.Entry<Double, Double> halfway = bounds.floorEntry(work / 2);
-    if (work < WARM_UP || value == POSITIVE_INFINITY) {
-      return Double.NaN;
-    }
-    if (halfway == null || halfway.getValue() == NEGATIVE_INFINITY) {
+    if (work < WARM_UP
+        || value == POSITIVE_INFINITY
+        || halfway == null
+        || halfway.getValue() == NEGATIVE_INFINITY) {
       return Double.NaN;
     }
     double gain = bound - halfway.getValue();

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>On one core, work is what the searches report, and only one of them runs at any time, so the
  * whole run can be repeated. On several, it is the time that they have run.
  */
-public final class Scheduler {
+final class Scheduler {
   /**
    * How a run ended.
    *
@@ -34,11 +34,14 @@ public final class Scheduler {
    * @param started the searches that had a turn
    * @param failures the searches that failed or ran out of memory, in the order in which they did
    */
-  public record Ending(
+  record Ending(
       Optional<Entrant> finisher, List<Entrant> started, Map<Entrant, Throwable> failures) {}
 
   /** The work of one turn. */
   private static final double TURN = 0.05;
+
+  /** The work of loading an engine, which its first turn must be worth. */
+  private static final double LOADING = 0.3;
 
   /** A search that cannot wait runs for at least this much, and then for all that it has had. */
   private static final double FIRST_UNBROKEN_TURN = 1;
@@ -75,7 +78,7 @@ public final class Scheduler {
    * @param headStart the work for which the first runs alone, so that an easy model starts no other
    * @param parallel the search that gets the cores for which there is no other search
    */
-  public Scheduler(
+  Scheduler(
       List<Entrant> entrants,
       Entrant parallel,
       double headStart,
@@ -93,7 +96,7 @@ public final class Scheduler {
   /**
    * Runs until the model is settled, the budget is spent, or no search that could prove is left.
    */
-  public Ending run() {
+  Ending run() {
     Seat first = seats.get(0);
     if (cores == 1) {
       // An easy model then needs no thread at all.
@@ -122,16 +125,21 @@ public final class Scheduler {
     double deadline = mayLeave ? budget.elapsed() + SECONDS_TO_STOP : POSITIVE_INFINITY;
     waitUntil(
         () -> budget.elapsed() > deadline || seats.stream().allMatch(s -> s.done || !s.started));
-    if (fault instanceof Error error) {
-      throw error;
-    }
-    if (fault instanceof RuntimeException exception) {
-      throw exception;
+    if (fault != null) {
+      rethrow(fault);
     }
     return new Ending(
         Optional.ofNullable(finisher),
-        seats.stream().filter(s -> s.started).map(s -> s.entrant).toList(),
+        seats.stream().filter(s -> s.ran).map(s -> s.entrant).toList(),
         new LinkedHashMap<>(failures));
+  }
+
+  /** Throws what a search threw, which is never a checked exception. */
+  static void rethrow(Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    throw (RuntimeException) thrown;
   }
 
   /** The first search may be deep in a solver, where it cannot say that its head start is over. */
@@ -209,6 +217,7 @@ public final class Scheduler {
     double dbg;
     @Nullable Thread thread;
     boolean started;
+    volatile boolean ran;
     boolean running;
     boolean done;
     private volatile boolean reportsWork;
@@ -229,7 +238,8 @@ public final class Scheduler {
     }
 
     double debt(Shares shares) {
-      return (work() + TURN) / shares.of(entrant.suitability(), progress);
+      double next = entrant.isEngine() && !ran ? LOADING : TURN;
+      return (work() + next) / shares.of(entrant, progress);
     }
 
     void takeCore() {
@@ -257,7 +267,12 @@ public final class Scheduler {
       }
       Throwable thrown = null;
       try {
-        entrant.search().accept(budget.shared(threads, () -> over).inTurns(this));
+        Budget own = budget.shared(threads, () -> over).inTurns(this);
+        if (entrant.isPrepared() || prepare(own)) {
+          own.check();
+          ran = true;
+          entrant.run(own);
+        }
       } catch (Budget.Spent stopped) {
         // The caller checks the whole budget.
       } catch (RuntimeException | Error e) {
@@ -268,6 +283,15 @@ public final class Scheduler {
             "DBG %s:%s %.1f/%.1f%n",
             entrant.name(), entrant.suitability().name().substring(0, 1), work(), dbg);
       leave(thrown);
+    }
+
+    /** Once the search has said how well it suits the model, it queues again. */
+    private boolean prepare(Budget own) {
+      boolean applies = entrant.prepare(own, false);
+      if (applies) {
+        makeWay();
+      }
+      return applies;
     }
 
     private void leave(@Nullable Throwable thrown) {
@@ -304,9 +328,12 @@ public final class Scheduler {
       dbg += unpaidSeconds();
       paidUntil = budget.elapsed();
       progress.add(units);
-      if (work() < turnEnd || over) {
-        return;
+      if (work() >= turnEnd && !over) {
+        makeWay();
       }
+    }
+
+    private void makeWay() {
       synchronized (Scheduler.this) {
         running = false;
         open |= work() >= headStart;
@@ -319,16 +346,15 @@ public final class Scheduler {
     @Override
     public double left() {
       synchronized (Scheduler.this) {
-        long waiting = seats.stream().filter(seat -> !seat.done).count();
-        boolean keepsCore = cores > 1 && entrant.suitability() == Suitability.HIGH;
-        return keepsCore || waiting <= cores
-            ? POSITIVE_INFINITY
-            : Math.max(
-                entrant.suitability().compareTo(Suitability.MEDIUM) <= 0
-                    ? FIRST_UNBROKEN_TURN
-                    : 4 * TURN,
-                work());
+        if (seats.stream().filter(seat -> !seat.done).count() <= cores) {
+          return POSITIVE_INFINITY;
+        }
       }
+      return switch (entrant.suitability()) {
+        case HIGH -> cores > 1 ? POSITIVE_INFINITY : Math.max(FIRST_UNBROKEN_TURN, work());
+        case MEDIUM -> Math.max(FIRST_UNBROKEN_TURN, work());
+        case LOW, SOLUTIONS_ONLY -> Math.max(LOADING, work());
+      };
     }
 
     @Override

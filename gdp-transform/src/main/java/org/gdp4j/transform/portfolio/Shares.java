@@ -1,26 +1,30 @@
 package org.gdp4j.transform.portfolio;
-
+import java.util.List;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.List;
-import org.gdp4j.transform.spi.Suitability;
-
 /**
- * The share of the cores that each search deserves. Its suitability sets the range, and its
- * progress the place in that range. The numbers were tuned on the generated families.
+ * The share of the cores that each search deserves. Its suitability sets the range, and its progress
+ * the place in that range. The numbers were tuned on the models of the comparison with other solvers.
  */
 final class Shares {
   /** A search that learns from conflicts shows no progress until it ends, so this never falls. */
   private static final double FAVOURITE = 8;
 
-  private static final double LEAST_OF_MEDIUM = 1.0 / 4;
-  private static final double LEAST_OF_LOW = 1.0 / 24;
+  private static final double LEAST_OF_MEDIUM = 1.0 / 3;
+  private static final double FIRST_OF_LOW = 1.0 / 12;
+  private static final double LEAST_OF_LOW = 1.0 / 32;
 
-  /** A search for solutions has this share, which halves with each {@link #PATIENCE} in vain. */
-  private static final double MOST_OF_HEURISTIC = 1.0 / 3;
+  /** A search for solutions has this share at first and after a success. */
+  private static final double HEURISTIC = 0.25;
 
-  private static final double LEAST_OF_HEURISTIC = 1.0 / 32;
+  /** The same while there is no solution at all. */
+  private static final double FIRST_HEURISTIC = 2;
+
+  /** After this much work in vain it has half of that, after twice as much a third, and so on. */
   private static final double PATIENCE = 0.1;
+
+  /** An engine that can only find solutions sees a distorted model, and finds fewer. */
+  private static final double ENGINE_AS_HEURISTIC = 0.2;
 
   private final double best;
 
@@ -40,18 +44,16 @@ final class Shares {
         estimates.length == 0 ? Double.NaN : estimates[Math.min(cores, estimates.length) - 1];
   }
 
-  double of(Suitability suitability, Progress progress) {
+  double of(Entrant entrant, Progress progress) {
     double pace = Math.min(1, benchmark / progress.workToReach(best));
-    return switch (suitability) {
+    return switch (entrant.suitability()) {
       case HIGH -> FAVOURITE;
       case MEDIUM -> Double.isNaN(pace) ? 1 : Math.max(LEAST_OF_MEDIUM, pace);
-      case LOW -> Double.isNaN(pace) ? LEAST_OF_LOW : Math.max(LEAST_OF_LOW, pace);
+      case LOW -> Double.isNaN(pace) ? FIRST_OF_LOW : Math.max(LEAST_OF_LOW, pace);
       case SOLUTIONS_ONLY ->
-          best == POSITIVE_INFINITY
-              ? FAVOURITE / (1 + progress.work())
-              : Math.max(
-                  LEAST_OF_HEURISTIC,
-                  MOST_OF_HEURISTIC * Math.pow(0.5, progress.workSinceImproved() / PATIENCE));
+          (best == POSITIVE_INFINITY ? FIRST_HEURISTIC : HEURISTIC)
+              * (entrant.isEngine() ? ENGINE_AS_HEURISTIC : 1)
+              / (1 + progress.workSinceImproved() / PATIENCE);
     };
   }
 }

@@ -108,12 +108,17 @@ public final class BoundTightening {
     if (!state.propagate() || (pruning == PruningLevel.FULL && !probe(state, WIDE))) {
       return Optional.empty();
     }
+    return Optional.of(adopt(state.box(), outer));
+  }
+
+  /** Returns a box with the derived bounds of the Booleans and of the disjuncts' variables. */
+  public Box adopt(Box derived, Box outer) {
     Box box = outer.copy();
-    used.stream().forEach(j -> take(j, state.box(), box, true));
+    used.stream().forEach(j -> take(j, derived, box, true));
     for (int j = program.variables(); j < program.columns(); j++) {
-      box.set(j, state.box().lower(j), state.box().upper(j));
+      box.set(j, derived.lower(j), derived.upper(j));
     }
-    return Optional.of(box);
+    return box;
   }
 
   /** Copies a column's derived bounds: all of them, or those that are missing. */

@@ -19,10 +19,10 @@ import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Tolerances;
 
 /**
- * Optimisation-based bound tightening (OBBT): an LP for each missing bound finds those that only
+ * Optimisation-based bound tightening (OBBT): an LP for each bound finds those that only
  * several rows together imply.
  */
-final class Obbt {
+public final class Obbt {
   /** A proved bound still has rounding errors, so it is moved out by this share of itself. */
   private static final double MARGIN = 1e-6;
 
@@ -32,7 +32,75 @@ final class Obbt {
    */
   private static final int DECIMALS = 3;
 
+  /** If so many LPs in a row narrow nothing, the rest are not tried. */
+  private static final int PATIENCE = 40;
+
   private Obbt() {}
+
+  /**
+   * Minimises and maximises each column over a relaxation, unless an earlier LP's point has already
+   * reached that bound (the filtering of Gleixner and others, 2017).
+   *
+   * @param beforeEach runs before each LP
+   * @return false if the relaxation or the box has no point left
+   */
+  public static boolean tighten(
+      Milp relaxation,
+      BitSet columns,
+      Propagator state,
+      Solver solver,
+      Budget budget,
+      Runnable beforeEach) {
+    Box box = state.box();
+    Set<Integer> reached = new HashSet<>();
+    int idle = 0;
+    try (CheckedLp lp = new CheckedLp(relaxation, solver)) {
+      for (int j : columns.stream().toArray()) {
+        for (int sign : new int[] {-1, 1}) {
+          if (box.isFixed(j) || reached.contains(sign * (j + 1)) || idle >= PATIENCE) {
+            continue;
+          }
+          beforeEach.run();
+          int mark = state.mark();
+          Status status = push(lp, relaxation, j, sign, state, budget);
+          if (status == Status.INFEASIBLE || !state.propagate()) {
+            return false;
+          }
+          idle = state.mark() > mark ? 0 : idle + 1;
+          if (status == Status.OPTIMAL) {
+            noteReached(lp.values(), columns, box, reached);
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  private static void noteReached(double[] point, BitSet columns, Box box, Set<Integer> reached) {
+    for (int j : columns.stream().toArray()) {
+      if (point[j] >= box.upper(j) - Tolerances.FEASIBILITY) {
+        reached.add(j + 1);
+      }
+      if (point[j] <= box.lower(j) + Tolerances.FEASIBILITY) {
+        reached.add(-(j + 1));
+      }
+    }
+  }
+
+  /** Solves the LP of one bound, and suggests what it proves. */
+  private static Status push(
+      CheckedLp lp, Milp relaxation, int column, int sign, Propagator state, Budget budget) {
+    double[] costs = new double[relaxation.columns()];
+    costs[column] = relaxation.maximize() ? sign : -sign;
+    lp.setObjective(costs);
+    Outcome outcome = lp.solve(budget);
+    if (outcome.status() != Status.UNBOUNDED && Double.isFinite(outcome.bound())) {
+      double bound = sign * outward(sign * costs[column] * outcome.bound());
+      state.suggest(
+          column, sign > 0 ? NEGATIVE_INFINITY : bound, sign > 0 ? bound : POSITIVE_INFINITY);
+    }
+    return outcome.status();
+  }
 
   /**
    * Minimises and maximises each column that lacks that bound over a relaxation.
@@ -51,17 +119,9 @@ final class Obbt {
               || unbounded.contains(sign * (j + 1))) {
             continue;
           }
-          double[] costs = new double[relaxation.columns()];
-          costs[j] = relaxation.maximize() ? sign : -sign;
-          lp.setObjective(costs);
-          Outcome outcome = lp.solve(budget);
-          Status status = outcome.status();
+          Status status = push(lp, relaxation, j, sign, state, budget);
           if (status == Status.UNBOUNDED) {
             lp.ray().ifPresent(ray -> noteDirections(ray, columns, unbounded));
-          } else if (Double.isFinite(outcome.bound())) {
-            double bound = sign * outward(sign * costs[j] * outcome.bound());
-            state.suggest(
-                j, sign > 0 ? NEGATIVE_INFINITY : bound, sign > 0 ? bound : POSITIVE_INFINITY);
           }
           if (status == Status.INFEASIBLE || !state.propagate()) {
             return false;

@@ -141,6 +141,11 @@ public final class Propagator {
     enqueue(0);
   }
 
+  /** Returns the row on the objective that {@link #cutOff} set. */
+  public Row cutoffRow() {
+    return rows.get(0).row;
+  }
+
   /** Returns the entries of rows looked at so far: a measure of work that needs no clock. */
   public long effort() {
     return effort;

@@ -35,7 +35,12 @@ public final class BranchingSearch implements Search {
               return Suitability.MEDIUM;
             }
             quick = isQuick(problem);
-            return quick ? Suitability.HIGH : Suitability.LOW;
+            if (quick) {
+              return Suitability.HIGH;
+            }
+            // Large M's weaken the MILP solver's LP, while branching switches the rows themselves on.
+            Plan plan = problem.plan();
+            return plan.hasWideBounds() && !plan.isAllHull() ? Suitability.MEDIUM : Suitability.LOW;
           }
 
           @Override

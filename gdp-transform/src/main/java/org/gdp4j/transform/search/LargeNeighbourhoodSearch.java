@@ -68,21 +68,20 @@ public final class LargeNeighbourhoodSearch implements Search {
     if (context.incumbent().best().isEmpty()) {
       new GreedyDive(context).run();
     }
-    if (context.incumbent().best().isEmpty()) {
-      diveByLp(context, random);
-    }
+    diveByLp(context, random);
     if (context.incumbent().best().isPresent()) {
       improve(context, random);
     }
   }
 
+  /** Dives once, and again with more noise for as long as there is no solution. */
   private static void diveByLp(SolveContext context, Random random) {
     SearchProblem problem = context.problem();
     Plan plan = problem.plan();
     try (NodeLp lp =
         NodeLp.of(
             plan.program(), plan.box(), plan::relaxation, problem.solver(), context.budget())) {
-      for (int n = 0; n < MAX_DIVES && context.incumbent().best().isEmpty(); n++) {
+      for (int n = 0; n == 0 || (n < MAX_DIVES && context.incumbent().best().isEmpty()); n++) {
         new LpDive(context, lp, random, (double) n / MAX_DIVES).run();
         context.adoptPreview();
       }

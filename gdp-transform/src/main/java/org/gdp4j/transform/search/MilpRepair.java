@@ -1,4 +1,5 @@
 package org.gdp4j.transform.search;
+import org.gdp4j.transform.program.Box;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -40,7 +41,31 @@ final class MilpRepair {
 
   /** Solves the MILP if its answer can be trusted, and returns whether that left nothing to do. */
   boolean runIfTrusted() {
-    return first != null && first.isTrusted() && settles(whole, first);
+    return first != null && first.isTrusted() && settlesWithRestarts(first);
+  }
+
+  private boolean settlesWithRestarts(PreparedMilp written) {
+    OptimalityBounds bounds = whole.problem().optimalityBounds();
+    SolveContext context = whole;
+    PreparedMilp milp = written;
+    Box box = whole.problem().plan().box();
+    while (bounds != null) {
+      RestartRule rule = new RestartRule(whole, bounds, box);
+      MilpSolve solve = new MilpSolve(context, milp, rule);
+      boolean settled = settles(context, solve);
+      if (settled || !solve.wantsRestart()) {
+        return settled;
+      }
+      box = rule.box();
+      Optional<PreparedMilp> tighter = narrow(box);
+      if (tighter.isEmpty()) {
+        break;
+      }
+      incumbent.note("restarted the MILP with the smaller M's that a solution implies");
+      context = narrowed;
+      milp = tighter.get();
+    }
+    return settles(context, milp);
   }
 
   void run() {
@@ -84,7 +109,7 @@ final class MilpRepair {
     if (incumbent.isSettled() || incumbent.value() >= cutoff) {
       return incumbent.isSettled();
     }
-    Optional<PreparedMilp> milp = narrow();
+    Optional<PreparedMilp> milp = narrow(whole.problem().plan().box());
     // This is set beforehand, since a limit may end the solve.
     rebuilt = milp.isPresent();
     if (rebuilt && first == null) {
@@ -97,9 +122,9 @@ final class MilpRepair {
   /**
    * Narrows the problem to what the best solution leaves, and returns its MILP if that is trusted.
    */
-  private Optional<PreparedMilp> narrow() {
+  private Optional<PreparedMilp> narrow(Box within) {
     cutoff = incumbent.value();
-    narrowed = new SolveContext(whole.problem().below(cutoff), whole.budget());
+    narrowed = new SolveContext(whole.problem().below(cutoff, within), whole.budget());
     return rebuild().filter(PreparedMilp::isTrusted);
   }
 
@@ -115,24 +140,12 @@ final class MilpRepair {
 
   /** Returns whether the MILP, and a second opinion if it needs one, left nothing more to do. */
   private boolean settles(SolveContext context, PreparedMilp milp) {
-    return settles(
-        context,
-        milp,
-        milp.isTrusted() && whole.problem().restarts() ? new RestartRule(context) : work -> false);
+    return settles(context, new MilpSolve(context, milp, work -> false));
   }
 
-  private boolean settles(SolveContext context, PreparedMilp milp, DoublePredicate restartPays) {
-    MilpSolve solve = new MilpSolve(context, milp, restartPays);
+  private boolean settles(SolveContext context, MilpSolve solve) {
     Optional<MilpSolve.Claim> claim = solve.run();
     claim.ifPresent(c -> BranchAndBound.with(context, tree -> tree.confirm(c.bound(), c.nodes())));
-    if (claim.isPresent() || incumbent.isSettled() || !solve.wantsRestart()) {
-      return claim.isPresent() || incumbent.isSettled();
-    }
-    Optional<PreparedMilp> tighter = incumbent.value() < cutoff ? narrow() : Optional.empty();
-    if (tighter.isEmpty()) {
-      return settles(context, milp, work -> false);
-    }
-    incumbent.note("restarted the MILP with the smaller M's that a solution implies");
-    return settles(narrowed, tighter.get());
+    return claim.isPresent() || incumbent.isSettled();
   }
 }

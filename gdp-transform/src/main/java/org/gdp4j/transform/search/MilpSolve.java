@@ -103,7 +103,9 @@ final class MilpSolve {
       }
       if (outcome.status() == Status.UNBOUNDED) {
         instance.setObjective(new double[milp.columns()], 0);
-        if (budget.solve(instance).hasSolution()) {
+        Outcome any = instance.solve(budget.left(), WorkMeter.monitor(milp, budget));
+        Budget.throwIfStopped(any);
+        if (any.hasSolution()) {
           fixAndSolve.finish(solution(instance.values()), false);
         }
       }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param allSolutions bounds that hold every solution, where the plan's may hold only an optimum
  * @param milp the plan's MILP, if it has been written
  * @param milpSolver solves that MILP, while {@code solver} solves the LPs
- * @param restarts whether a MILP that can be trusted may still be written again with smaller M's
+ * @param optimalityBounds what a running MILP may be restarted within, if it may
  * @param nodeLpListener hears of the LP that a branch and bound builds
  */
 public record SearchProblem(
@@ -25,22 +25,22 @@ public record SearchProblem(
     @Nullable FormulatedMilp milp,
     Solver milpSolver,
     Solver solver,
-    boolean restarts,
+    @Nullable OptimalityBounds optimalityBounds,
     Incumbent incumbent,
     List<BranchingRule> rules,
     List<PrimalHeuristic> heuristics,
     Consumer<FormulatedMilp> nodeLpListener) {
 
-  /** Returns the problem of the solutions that are no worse than a value. */
-  SearchProblem below(double value) {
-    Plan narrowed = plan.below(value);
+  /** Returns the problem of the solutions that are no worse than a value, and lie within a box. */
+  SearchProblem below(double value, Box within) {
+    Plan narrowed = plan.within(within).below(value);
     return new SearchProblem(
         narrowed,
         narrowed.box(),
         null,
         milpSolver,
         solver,
-        restarts,
+        optimalityBounds,
         incumbent,
         rules,
         heuristics,
@@ -55,7 +55,7 @@ public record SearchProblem(
         written,
         other,
         solver,
-        restarts,
+        optimalityBounds,
         incumbent,
         rules,
         heuristics,

@@ -53,22 +53,12 @@ public final class SecondMilpSearch implements Search {
     SearchProblem problem = context.problem();
     Plan plan = problem.plan();
     FormulatedMilp milp = problem.milp();
-    if (milp == null || hasWideBounds(plan)) {
+    if (milp == null || plan.hasWideBounds()) {
       plan = plan.withIndicators(solver);
       milp = plan.builder().write(FormulationBuilder.Use.EXACT);
       formulation.accept(Indicators.NAME);
     }
     new MilpRepair(new SolveContext(problem.withMilp(solver, plan, milp), context.budget()))
         .runIfTrusted();
-  }
-
-  private static boolean hasWideBounds(Plan plan) {
-    Program program = plan.program();
-    return program.disjunctions().stream()
-        .flatMapToInt(program::variablesOf)
-        .anyMatch(
-            j ->
-                plan.box().upper(j) - plan.box().lower(j)
-                    > Double.parseDouble(System.getProperty("wide", "5000")));
   }
 }
