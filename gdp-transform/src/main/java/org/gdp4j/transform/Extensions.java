@@ -1,4 +1,5 @@
 package org.gdp4j.transform;
+import org.gdp4j.transform.strengthening.BinaryDominance;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -64,6 +65,7 @@ public final class Extensions {
               new JacksonBound(),
               new CountBounds(),
               new ImpliedBoundCuts(),
+              new BinaryDominance(),
               new MilpSearch(),
               new CdclSearch(),
               new BranchingSearch(),

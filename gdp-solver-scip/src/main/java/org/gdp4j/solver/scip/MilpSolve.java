@@ -93,6 +93,10 @@ final class MilpSolve {
     scip.set("heuristics/completesol/maxunknownrate", 1);
     // These cut off the optimum of about one small model with indicator rows in 700.
     scip.switchOff("constraints/indicator/dualreductions");
+    if (problem.hasIndicators()) {
+      // So do these, on about as many of those with very wide bounds.
+      scip.switchOff("misc/allowstrongdualreds");
+    }
     options.apply(scip.pointer());
   }
 

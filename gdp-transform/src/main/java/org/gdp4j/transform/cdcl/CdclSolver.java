@@ -34,11 +34,11 @@ final class CdclSolver {
   /**
    * The seconds that a step takes, and more for each column, watched clause and edge it looks at.
    */
-  private static final double WORK_OF_STEP = 3e-6;
+  private static final double WORK_OF_STEP = 6e-6;
 
-  private static final double WORK_OF_COLUMN = 3e-9;
-  private static final double WORK_OF_WATCH = 2e-8;
-  private static final double WORK_OF_EDGE = 8e-9;
+  private static final double WORK_OF_COLUMN = 5e-9;
+  private static final double WORK_OF_WATCH = 3e-8;
+  private static final double WORK_OF_EDGE = 1.5e-8;
 
   private final DifferenceLogicModel model;
   private final Incumbent incumbent;

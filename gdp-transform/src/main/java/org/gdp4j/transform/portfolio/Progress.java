@@ -34,6 +34,10 @@ final class Progress {
     }
   }
 
+  synchronized double bound() {
+    return bound;
+  }
+
   synchronized void improved() {
     lastImproved = work;
   }
@@ -43,18 +47,22 @@ final class Progress {
   }
 
   /**
-   * Returns the work that its bound would need to reach a value, at the rate of the latter half of
-   * its work so far. That is infinite if the bound stands still, and NaN if it is too soon to say.
+   * Returns how much work another search would still need to reach a value, as a multiple of what
+   * this one would. Bounds rise fastest at the start, so both are judged at the same work. It is NaN
+   * if it is too soon to say.
    */
-  synchronized double workToReach(double value) {
-    Map.Entry<Double, Double> halfway = bounds.floorEntry(work / 2);
-    if (work < WARM_UP
-        || value == POSITIVE_INFINITY
-        || halfway == null
-        || halfway.getValue() == NEGATIVE_INFINITY) {
+  double paceAgainst(Progress other, double value) {
+    double at = Math.min(work(), other.work());
+    return at < WARM_UP ? Double.NaN : other.toReach(value, at) / toReach(value, at);
+  }
+
+  /** Returns the gap that was left after some work, in gains of the latter half of that work. */
+  private synchronized double toReach(double value, double at) {
+    Map.Entry<Double, Double> halfway = bounds.floorEntry(at / 2);
+    Map.Entry<Double, Double> then = bounds.floorEntry(at);
+    if (halfway == null || then == null || halfway.getValue() == NEGATIVE_INFINITY) {
       return Double.NaN;
     }
-    double gain = bound - halfway.getValue();
-    return gain > 0 ? Math.max(RESOLUTION, (value - bound) / gain * work / 2) : POSITIVE_INFINITY;
+    return Math.max(0, value - then.getValue()) / (then.getValue() - halfway.getValue());
   }
 }

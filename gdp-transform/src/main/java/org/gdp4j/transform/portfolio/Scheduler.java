@@ -325,10 +325,13 @@ final class Scheduler {
     }
 
     private void pay(double units) {
+      if (over) {
+ return;
+ }
       dbg += unpaidSeconds();
       paidUntil = budget.elapsed();
       progress.add(units);
-      if (work() >= turnEnd && !over) {
+      if (work() >= turnEnd) {
         makeWay();
       }
     }

@@ -14,6 +14,9 @@ final class Shares {
   private static final double FIRST_OF_LOW = 1.0 / 12;
   private static final double LEAST_OF_LOW = 1.0 / 32;
 
+  /** A quick start says little, so a search that is ill suited gets no more unless it is ahead. */
+  private static final double MOST_OF_TRAILING_LOW = 1.0 / 6;
+
   /** A search for solutions has this share at first and after a success. */
   private static final double HEURISTIC = 0.25;
 
@@ -27,29 +30,38 @@ final class Shares {
   private static final double ENGINE_AS_HEURISTIC = 0.2;
 
   private final double best;
-
-  /** The work left to the slowest of the searches that would fill the cores. */
-  private final double benchmark;
+  private final List<Progress> provers;
+  private final int cores;
 
   /** Takes the best solution's value, and the progress of the searches that can prove it. */
   Shares(double best, List<Progress> provers, int cores) {
     this.best = best;
-    double[] estimates =
-        provers.stream()
-            .mapToDouble(progress -> progress.workToReach(best))
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    benchmark =
-        estimates.length == 0 ? Double.NaN : estimates[Math.min(cores, estimates.length) - 1];
+    this.provers = provers;
+    this.cores = cores;
+  }
+
+  /** Returns a search's pace against the slowest of the others that would fill the cores, or NaN. */
+  private double pace(Progress progress) {
+    return provers.stream()
+        .filter(other -> !other.equals(progress))
+        .mapToDouble(other -> Math.min(1, progress.paceAgainst(other, best)))
+        .filter(pace -> !Double.isNaN(pace))
+        .sorted()
+        .skip(cores - 1L)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  private boolean leads(Progress progress) {
+    return provers.stream().allMatch(other -> other.bound() <= progress.bound());
   }
 
   double of(Entrant entrant, Progress progress) {
-    double pace = Math.min(1, benchmark / progress.workToReach(best));
+    double pace = pace(progress);
     return switch (entrant.suitability()) {
       case HIGH -> FAVOURITE;
       case MEDIUM -> Double.isNaN(pace) ? 1 : Math.max(LEAST_OF_MEDIUM, pace);
-      case LOW -> Double.isNaN(pace) ? FIRST_OF_LOW : Math.max(LEAST_OF_LOW, pace);
+      case LOW -> Double.isNaN(pace) ? FIRST_OF_LOW : Math.max(LEAST_OF_LOW, pace * pace * (leads(progress) ? 1 : MOST_OF_TRAILING_LOW));
       case SOLUTIONS_ONLY ->
           (best == POSITIVE_INFINITY ? FIRST_HEURISTIC : HEURISTIC)
               * (entrant.isEngine() ? ENGINE_AS_HEURISTIC : 1)

@@ -34,10 +34,13 @@ public final class BoundTightening {
   /** Probing is quadratic at worst, so it stops at this {@link Propagator#effort}. */
   private static final long MAX_EFFORT = 20_000_000;
 
+  private static final int IMPATIENT_LPS = 5;
+
   private final Program program;
   private final Budget budget;
   private final boolean decimals;
   private final BitSet used = new BitSet();
+  private int mostInVain = Integer.MAX_VALUE;
 
   public BoundTightening(Program program, Budget budget) {
     this(program, budget, false);
@@ -51,6 +54,12 @@ public final class BoundTightening {
     program
         .disjunctions()
         .forEach(disjunction -> program.variablesOf(disjunction).forEach(used::set));
+  }
+
+  /** Gives up the LPs once most are unbounded, for a caller that can do without a MILP. */
+  public BoundTightening impatiently(boolean on) {
+    mostInVain = on ? IMPATIENT_LPS : Integer.MAX_VALUE;
+    return this;
   }
 
   /**
@@ -141,7 +150,7 @@ public final class BoundTightening {
     long before = Long.MAX_VALUE;
     long missing = count(state.box(), Double.MAX_VALUE);
     while (feasible && solver != null && missing > 0 && missing < before) {
-      feasible = Obbt.derive(relaxation.apply(moderate(state.box())), used, state, solver, budget);
+      feasible = Obbt.derive(relaxation.apply(moderate(state.box())), used, state, solver, budget, mostInVain);
       before = missing;
       missing = count(state.box(), Double.MAX_VALUE);
     }

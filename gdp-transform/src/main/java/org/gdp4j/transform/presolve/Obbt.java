@@ -105,21 +105,24 @@ public final class Obbt {
   /**
    * Minimises and maximises each column that lacks that bound over a relaxation.
    *
+   * @param mostInVain it gives up when this many more LPs have been unbounded than have given a bound
    * @return false if the model has no solution
    */
   static boolean derive(
-      Milp relaxation, BitSet columns, Propagator state, Solver solver, Budget budget) {
+      Milp relaxation, BitSet columns, Propagator state, Solver solver, Budget budget, int mostInVain) {
     Box box = state.box();
     // Column j has no upper bound if this holds j + 1, and no lower if it holds -(j + 1).
     Set<Integer> unbounded = new HashSet<>();
+    int inVain = 0;
     try (CheckedLp lp = new CheckedLp(relaxation, solver)) {
       for (int j : columns.stream().toArray()) {
         for (int sign : new int[] {-1, 1}) {
           if (Double.isFinite(sign > 0 ? box.upper(j) : box.lower(j))
-              || unbounded.contains(sign * (j + 1))) {
+              || unbounded.contains(sign * (j + 1)) || inVain >= mostInVain) {
             continue;
           }
           Status status = push(lp, relaxation, j, sign, state, budget);
+          inVain += status == Status.UNBOUNDED ? 1 : -1;
           if (status == Status.UNBOUNDED) {
             lp.ray().ifPresent(ray -> noteDirections(ray, columns, unbounded));
           }

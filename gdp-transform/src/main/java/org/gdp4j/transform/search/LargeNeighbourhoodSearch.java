@@ -37,7 +37,7 @@ public final class LargeNeighbourhoodSearch implements Search {
   private static final double GROWTH = 1.3;
 
   /** The work that the MILP of one step gets. */
-  private static final double STEP_WORK = 0.1;
+  private static final double STEP_WORK = 0.2;
 
   /**
    * It gives up after this many dives without a solution, or steps in a row without a better one.

@@ -19,7 +19,7 @@ import org.gdp4j.transform.presolve.PruningLevel;
  */
 public final class OptimalityBounds {
   /** A MILP that is solved with less work needs no look. Later ones come as the work doubles. */
-  private static final double FIRST_LOOK = 0.25;
+  private static final double FIRST_LOOK = 0.4;
 
   /** The LPs of a look may take about this share of the work so far. */
   private static final double LP_SHARE = 1;

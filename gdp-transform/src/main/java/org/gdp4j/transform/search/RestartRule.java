@@ -34,12 +34,13 @@ final class RestartRule implements DoublePredicate {
   /** Takes the work that the MILP has had. */
   @Override
   public boolean test(double work) {
+    if (Boolean.getBoolean("nore")) return false;
     bounds.update(context, work);
     Box latest = bounds.box();
     if (latest.equals(seen)) {
       return false;
     }
-    seen = latest;
+    seen = latest; if (Boolean.getBoolean("dbg")) System.err.printf("DBG shr%.2f@%.1f%n", bounds.shrinkage(written, latest), work);
     return bounds.shrinkage(written, latest) >= Math.pow(LEAST_SHRINKAGE, 1 + work);
   }
 }

@@ -13,15 +13,15 @@ import org.gdp4j.transform.program.Turn;
  * fitted roughly to HiGHS and SCIP on the generated families.
  */
 final class WorkMeter {
-  private static final double ITERATION = 3e-5;
-  private static final double ITERATION_PER_ENTRY = 1e-8;
+  private static final double ITERATION = 1.2e-4;
+  private static final double ITERATION_PER_ENTRY = 2e-8;
 
   /** A solver that does not tell its iterations is taken to make this many a node. */
   private static final int ITERATIONS_A_NODE = 20;
 
   private static final double LP = 3e-4;
   private static final double LP_PER_ENTRY = 3e-6;
-  private static final double PROPAGATION_PER_ENTRY = 3e-8;
+  private static final double PROPAGATION_PER_ENTRY = 5e-8;
 
   private final Turn turn;
   private final double iteration;
@@ -41,7 +41,7 @@ final class WorkMeter {
 
   /** Returns the work of solving an LP again after a few bounds have changed. */
   static double ofWarmLp(Milp problem) {
-    return ofColdLp(problem) / 12;
+    return ofColdLp(problem) / 8;
   }
 
   /** Returns the work of some {@link Propagator#effort}. */

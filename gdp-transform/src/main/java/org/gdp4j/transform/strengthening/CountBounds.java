@@ -58,9 +58,10 @@ public final class CountBounds implements Strengthening {
             .flatMap(statement -> statement.rows().stream())
             .filter(row -> isCount(row, context))
             .flatMap(row -> row.sides().stream())
+            .filter(side -> room(side, context.bounds()) <= side.excess(context.bounds()))
             .toList();
     if (!counts.isEmpty()) {
-      Implications implications = new Implications(BaseContext.of(context));
+      Implications implications = new Implications(BaseContext.of(context), true);
       counts.stream()
           .takeWhile(side -> !implications.isExhausted())
           .forEach(side -> tighten(side, implications, context));
@@ -75,13 +76,17 @@ public final class CountBounds implements Strengthening {
                 j -> context.model().isInteger(j) && bounds.lower(j) >= 0 && bounds.upper(j) <= 1);
   }
 
+  /**
+   * A binary fails by taking the value that uses up the row, and with none failing this much is left.
+   * A row that lets more than half of them fail says little, and is passed over.
+   */
+  private static double room(Side side, Bounds bounds) {
+    return DirectedRounding.addUp(side.limit(), new Side(side.row(), -side.sign()).reach(bounds));
+  }
+
   private static void tighten(Side side, Implications implications, StrengtheningContext context) {
     Row row = side.row();
-    // A binary fails by taking the value that uses up the row. With none failing, this much is
-    // left.
-    double room =
-        DirectedRounding.addUp(
-            side.limit(), new Side(row, -side.sign()).reach(implications.root()));
+    double room = room(side, implications.root());
     Map<Face, List<Conditional>> byFace = new TreeMap<>();
     for (int i = 0; i < row.size(); i++) {
       double weight = Math.abs(side.value(i));

@@ -27,7 +27,7 @@ final class Implications {
   }
 
   /** This is about a tenth of a second. */
-  private static final long MAX_EFFORT = 2_000_000;
+  private static final long MAX_EFFORT = 1_000_000;
 
   private final Program program;
   private final Propagator state;
@@ -35,12 +35,16 @@ final class Implications {
   private final Runnable checkLimits;
   private final long lastEffort;
 
-  Implications(BaseContext context) {
+  /** With {@code lazy}, no disjunct is found to be impossible, and a probe is far cheaper. */
+  Implications(BaseContext context, boolean lazy) {
     program = context.model();
     checkLimits = context::checkLimits;
     state = new Propagator(program, context.bounds(), PruningLevel.FULL);
     // A model without a solution has nothing to strengthen, and its searches will say so.
     lastEffort = state.propagate() ? state.effort() + MAX_EFFORT : 0;
+    if (lazy) {
+      state.lazily();
+    }
     root = state.box().copy();
   }
 

@@ -88,7 +88,7 @@ public final class ImpliedBoundCuts implements Strengthening {
     Separator(StrengtheningContext context) {
       this.context = context;
       model = context.model();
-      Implications implications = new Implications(BaseContext.of(context));
+      Implications implications = new Implications(BaseContext.of(context), false);
       root = implications.root();
       List<Integer> binaries =
           new ArrayList<>(

@@ -110,6 +110,10 @@ public final class Reductions {
     return contexts.stream().flatMap(Own::remarks).toList();
   }
 
+  long boundsTightened() {
+    return changes - rows.size();
+  }
+
   boolean hasSeparators() {
     return !separators.isEmpty() && !infeasible;
   }
