@@ -45,5 +45,4 @@ record TimedRun(Map<String, String> summary, double seconds) {
   double number(String key) {
     return Double.parseDouble(summary.getOrDefault(key, "NaN").replace("%", ""));
   }
-
 }

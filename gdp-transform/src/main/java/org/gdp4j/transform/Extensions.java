@@ -1,5 +1,4 @@
 package org.gdp4j.transform;
-import org.gdp4j.transform.strengthening.BinaryDominance;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -23,6 +22,7 @@ import org.gdp4j.transform.formulation.PSplit;
 import org.gdp4j.transform.scheduling.JacksonBound;
 import org.gdp4j.transform.scheduling.UnaryResourceRows;
 import org.gdp4j.transform.search.BranchingSearch;
+import org.gdp4j.transform.search.IdealPointSearch;
 import org.gdp4j.transform.search.LargeNeighbourhoodSearch;
 import org.gdp4j.transform.search.MilpSearch;
 import org.gdp4j.transform.search.MostFractionalBranching;
@@ -35,6 +35,7 @@ import org.gdp4j.transform.spi.Formulation;
 import org.gdp4j.transform.spi.PrimalHeuristic;
 import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.spi.Strengthening;
+import org.gdp4j.transform.strengthening.BinaryDominance;
 import org.gdp4j.transform.strengthening.CountBounds;
 import org.gdp4j.transform.strengthening.ImpliedBoundCuts;
 
@@ -69,6 +70,7 @@ public final class Extensions {
               new MilpSearch(),
               new CdclSearch(),
               new BranchingSearch(),
+              new IdealPointSearch(),
               new LargeNeighbourhoodSearch(),
               new RoundingHeuristic(),
               new MostViolatedBranching(),

@@ -152,7 +152,8 @@ final class Planner {
   Presolved presolve(boolean keepAll) {
     budget.check();
     Box box =
-        new BoundTightening(program, budget).impatiently(!keepAll && hasFreeHand())
+        new BoundTightening(program, budget)
+            .impatiently(!keepAll && hasFreeHand())
             .derive(
                 PruningLevel.of(options.pruning()),
                 solver,

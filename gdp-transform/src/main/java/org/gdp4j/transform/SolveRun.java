@@ -1,5 +1,4 @@
 package org.gdp4j.transform;
-import org.gdp4j.transform.search.OptimalityBounds;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -25,9 +24,11 @@ import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
 import org.gdp4j.transform.search.BranchingSearch;
 import org.gdp4j.transform.search.GreedyDive;
+import org.gdp4j.transform.search.IdealPointSearch;
 import org.gdp4j.transform.search.Incumbent;
 import org.gdp4j.transform.search.LargeNeighbourhoodSearch;
 import org.gdp4j.transform.search.MilpSearch;
+import org.gdp4j.transform.search.OptimalityBounds;
 import org.gdp4j.transform.search.SearchProblem;
 import org.gdp4j.transform.search.SecondMilpSearch;
 import org.gdp4j.transform.search.SolveContext;
@@ -165,6 +166,7 @@ final class SolveRun {
     String formulation = formulated == null ? planner.unwrittenMethod() : method;
     reported.put(MilpSearch.NAME, formulation);
     reported.put(SecondMilpSearch.NAME, formulation);
+    reported.put(IdealPointSearch.NAME, formulation);
     reported.put(CdclSearch.NAME, isAuto() ? BranchingSearch.NAME : CdclSearch.NAME);
     List<Search> searches =
         searches(formulated != null, name -> reported.put(SecondMilpSearch.NAME, name));
@@ -220,6 +222,7 @@ final class SolveRun {
     return switch (search.name()) {
       case MilpSearch.NAME -> hasMilp || freeHand;
       case BranchingSearch.NAME -> useful;
+      case IdealPointSearch.NAME -> useful && hasMilp;
       case CdclSearch.NAME, LargeNeighbourhoodSearch.NAME -> useful && freeHand;
       default -> freeHand && (others != null || !ExtensionCalls.get(search, search::usesOwnSolver));
     };

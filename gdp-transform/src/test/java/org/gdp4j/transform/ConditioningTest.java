@@ -1,6 +1,4 @@
 package org.gdp4j.transform;
-import org.gdp4j.transform.conditioning.CoefficientTightening;
-import org.gdp4j.transform.indexed.Row;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,7 +20,9 @@ import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Monitor;
 import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.conditioning.CoefficientTightening;
 import org.gdp4j.transform.conditioning.PreparedMilp;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.lp.SafeDualBound;
 import org.gdp4j.transform.program.Program;
 import org.junit.jupiter.api.Test;
@@ -180,8 +180,7 @@ class ConditioningTest {
     Variable used = model.binary("used");
     model.require(start.plus(used.times(1.44e9)).le(1_440_000_949.5));
     model.require(start.minus(used.times(2000)).le(0));
-    List<Row> rows =
-        CoefficientTightening.of(new Program(model.build(), Map.of())).globalRows();
+    List<Row> rows = CoefficientTightening.of(new Program(model.build(), Map.of())).globalRows();
     assertThat(rows.get(0).value(1)).isEqualTo(491);
     assertThat(rows.get(0).upper()).isEqualTo(1440.5);
     assertThat(rows.get(1).value(1)).isEqualTo(-2000);

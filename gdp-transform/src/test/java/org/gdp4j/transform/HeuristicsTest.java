@@ -10,6 +10,8 @@ import org.gdp4j.enumeration.BruteForce;
 import org.gdp4j.enumeration.OrderingModels;
 import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.model.Gdp;
+import org.gdp4j.model.Linear;
+import org.gdp4j.model.Variable;
 import org.gdp4j.solver.Status;
 import org.junit.jupiter.api.Test;
 
@@ -56,5 +58,26 @@ class HeuristicsTest {
     Result result = Fixtures.SOLVER.solve(Fixtures.oneMachine(80, 4_000), untilSolution);
     assertThat(result.solution().orElseThrow().violations()).isEmpty();
     assertThat(found.get(0).size()).isEmpty();
+  }
+
+  @Test
+  void theIdealPointIsOptimalWhereItExistsAndOtherwiseOnlyABound() {
+    for (int due : new int[] {6, 4}) {
+      Gdp machine = Fixtures.oneMachine(4, 50);
+      Gdp.Builder model = Gdp.builder("late");
+      machine.variables().forEach(model::add);
+      machine.disjunctions().forEach(model::add);
+      List<Variable> late = new ArrayList<>();
+      for (Variable start : machine.variables()) {
+        Variable own = model.continuous(start.name() + ".late", 0, 50);
+        model.require(own.ge(start.plus(-due)));
+        late.add(own);
+      }
+      Result result =
+          Fixtures.SOLVER.solve(
+              model.minimize(Linear.sum(late)).build(), Fixtures.EXACT.withMethod("ideal-point"));
+      assertThat(result.status()).isEqualTo(due == 6 ? Status.OPTIMAL : Status.UNKNOWN);
+      assertThat(result.bound().orElseThrow()).isZero();
+    }
   }
 }

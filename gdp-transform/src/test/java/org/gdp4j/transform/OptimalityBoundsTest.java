@@ -1,23 +1,25 @@
 package org.gdp4j.transform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.lang.reflect.Proxy;
+import java.util.stream.LongStream;
+import org.gdp4j.enumeration.BruteForce;
+import org.gdp4j.enumeration.OrderingModels;
+import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Limits;
-import java.util.stream.LongStream;
 import org.gdp4j.solver.Monitor;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import org.gdp4j.enumeration.BruteForce;
-import org.gdp4j.enumeration.OrderingModels;
-import org.gdp4j.enumeration.RandomModels;
 /** Restarts within the bounds that a solution implies, against enumeration. */
 class OptimalityBoundsTest {
   /**
-   * Returns HiGHS, made to look slow: a MILP's solve tells of many iterations once it has a solution,
-   * which is when a restart is considered.
+   * Returns HiGHS, made to look slow: a MILP's solve tells of many iterations once it has a
+   * solution, which is when a restart is considered.
    */
   private static Solver slowOnceItHasASolution() {
     return Fixtures.over(
@@ -69,7 +71,9 @@ class OptimalityBoundsTest {
                   if (answer.status() == Status.OPTIMAL) {
                     Fixtures.assertOptimum(result, answer.optimum());
                   }
-                  assertThat(result.notes()).as("seed " + seed).noneMatch(n -> n.contains("was false"));
+                  assertThat(result.notes())
+                      .as("seed " + seed)
+                      .noneMatch(n -> n.contains("was false"));
                   return result.notes().stream().anyMatch(note -> note.contains("restarted"));
                 })
             .count();

@@ -1,18 +1,22 @@
 package org.gdp4j.transform;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gdp4j.model.Gdp;
-import org.gdp4j.solver.Limits;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gdp4j.solver.Status;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.gdp4j.io.ModelFiles;
+import org.gdp4j.model.Gdp;
+import org.gdp4j.solver.Limits;
+import org.gdp4j.solver.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Small models on which one search alone never ends. The time limit only ends a failing test. */
 class StallsTest {
   private static Result solve(String file) {
-    Gdp model = ModelFiles.read(Fixtures.ROOT.resolve("gdp-transform/src/test/resources/stalls/" + file));
-    return Fixtures.SOLVER.solve(model, Options.DEFAULT.withLimits(Limits.DEFAULT.withSeconds(120)));
+    Gdp model =
+        ModelFiles.read(Fixtures.ROOT.resolve("gdp-transform/src/test/resources/stalls/" + file));
+    return Fixtures.SOLVER.solve(
+        model, Options.DEFAULT.withLimits(Limits.DEFAULT.withSeconds(120)));
   }
 
   @ParameterizedTest

@@ -21,7 +21,11 @@ class BuiltInTest {
     assertThat(Extensions.builtIn().all(Strengthening.class))
         .extracting(Extension::name)
         .containsExactlyInAnyOrder(
-            "unary-resource-rows", "jackson-bound", "count-bounds", "implied-bounds");
+            "unary-resource-rows",
+            "jackson-bound",
+            "count-bounds",
+            "implied-bounds",
+            "binary-dominance");
   }
 
   @Nested
@@ -95,6 +99,19 @@ class BuiltInTest {
     @Override
     protected List<Gdp> models() {
       return LinkedModels.of(LinkedModels::stops);
+    }
+  }
+
+  @Nested
+  class BinaryDominance extends StrengtheningConformance {
+    @Override
+    protected Strengthening strengthening() {
+      return Extensions.builtIn().find(Strengthening.class, "binary-dominance").orElseThrow();
+    }
+
+    @Override
+    protected List<Gdp> models() {
+      return LinkedModels.of(LinkedModels::switches);
     }
   }
 

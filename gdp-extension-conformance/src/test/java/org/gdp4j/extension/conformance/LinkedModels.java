@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Linear;
@@ -72,5 +73,31 @@ final class LinkedModels {
         .maximize(
             Linear.sum(output.stream().map(x -> x.times(sign * (1 + random.nextInt(9)))).toList()))
         .build();
+  }
+
+  /**
+   * Binaries that are off, or else limit a variable. Some disjuncts have costs or are in the logic.
+   */
+  static Gdp switches(long seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    Gdp.Builder model = Gdp.builder("switches-" + seed);
+    Variable x = model.continuous("x", 0, 10);
+    List<Linear> objective = new ArrayList<>(List.of(x.times(random.nextInt(5) - 2)));
+    for (int n = 0; n < 3; n++) {
+      Variable z = model.binary("z" + n);
+      Constraint fixing =
+          List.of(z.eq(0), z.eq(1), z.le(0.5), z.times(-2).le(-1)).get(random.nextInt(4));
+      Disjunct off =
+          Disjunct.of("off" + n, fixing)
+              .withCost(random.nextInt(3) == 0 ? random.nextInt(7) - 3 : 0);
+      Disjunct on = Disjunct.of("on" + n, x.between(random.nextInt(5), 4 + random.nextInt(6)));
+      model.exactlyOne("switch" + n, off, on);
+      if (random.nextInt(4) == 0) {
+        model.require(x.le(on.times(5).plus(3)));
+      }
+      objective.add(z.times(random.nextInt(9) - 4));
+    }
+    Linear sum = Linear.sum(objective);
+    return (seed % 2 == 0 ? model.minimize(sum) : model.maximize(sum)).build();
   }
 }

@@ -1,41 +1,43 @@
 package org.gdp4j.solver.cpsat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
-import org.gdp4j.solver.Capability;
-import org.gdp4j.transform.spi.Context;
-import org.gdp4j.transform.Extensions;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gdp4j.enumeration.BruteForce;
+import org.gdp4j.enumeration.OrderingModels;
+import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.model.Gdp;
-import org.gdp4j.transform.GdpSolver;
+import org.gdp4j.solver.Capability;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Limits;
-import java.util.List;
 import org.gdp4j.solver.Milp;
-import java.util.Optional;
-import org.gdp4j.transform.Options;
-import org.gdp4j.transform.Result;
-import org.gdp4j.transform.spi.Search;
-import org.gdp4j.transform.spi.SearchRun;
-import java.util.Set;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
 import org.gdp4j.solver.SolverPlugin;
 import org.gdp4j.solver.Solvers;
 import org.gdp4j.solver.Status;
-import java.util.stream.Stream;
-import org.gdp4j.transform.spi.Suitability;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.assertj.core.api.Assertions.within;
-import org.gdp4j.enumeration.BruteForce;
-import org.gdp4j.enumeration.OrderingModels;
-import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.solver.cpsat.GridModels.Flaw;
 import org.gdp4j.solver.cpsat.GridModels.Structure;
 import org.gdp4j.solver.cpsat.ResourceModels.Style;
+import org.gdp4j.transform.Extensions;
+import org.gdp4j.transform.GdpSolver;
+import org.gdp4j.transform.Options;
+import org.gdp4j.transform.Result;
+import org.gdp4j.transform.spi.Context;
+import org.gdp4j.transform.spi.Search;
+import org.gdp4j.transform.spi.SearchRun;
+import org.gdp4j.transform.spi.Suitability;
+import org.junit.jupiter.api.Test;
+
 /**
  * The whole portfolio, with HiGHS, SCIP and CP-SAT, against brute force. Left to itself, its first
- * search would solve every model this small, so each line-up takes some of the others away.
- * {@code -Dgdp.large=N} sets the models, and {@code -Dgdp.firstSeed=S} where they begin.
+ * search would solve every model this small, so each line-up takes some of the others away. {@code
+ * -Dgdp.large=N} sets the models, and {@code -Dgdp.firstSeed=S} where they begin.
  */
 class PortfolioAgreementTest {
   private static final int MODELS = Integer.getInteger("gdp.large", 24);
@@ -104,7 +106,8 @@ class PortfolioAgreementTest {
     List<Result> results = new ArrayList<>();
     for (long seed = FIRST; seed < FIRST + MODELS; seed++) {
       Gdp model = model(seed);
-      Limits limits = Limits.DEFAULT.withGap(0).withSeconds(10).withThreads(1 + (int) (seed % 3 % 2));
+      Limits limits =
+          Limits.DEFAULT.withGap(0).withSeconds(10).withThreads(1 + (int) (seed % 3 % 2));
       Result result;
       try {
         result = gdp.solve(model, options.withLimits(limits));
@@ -126,16 +129,21 @@ class PortfolioAgreementTest {
       assertThat(result.status()).as(what).isEqualTo(answer.status());
     }
     if (result.status() == Status.OPTIMAL) {
-      assertThat(result.objective().orElseThrow()).as(what).isCloseTo(answer.optimum(), within(error));
+      assertThat(result.objective().orElseThrow())
+          .as(what)
+          .isCloseTo(answer.optimum(), within(error));
     }
     result
         .bound()
-        .ifPresent(b -> assertThat(BruteForce.sign(model) * b).as(what).isLessThanOrEqualTo(least + error));
+        .ifPresent(
+            b ->
+                assertThat(BruteForce.sign(model) * b).as(what).isLessThanOrEqualTo(least + error));
   }
 
   private static long finishedBy(List<Result> results, String search) {
     return results.stream()
-        .filter(r -> r.notes().stream().anyMatch(n -> n.startsWith("the search " + search + " fin")))
+        .filter(
+            r -> r.notes().stream().anyMatch(n -> n.startsWith("the search " + search + " fin")))
         .count();
   }
 

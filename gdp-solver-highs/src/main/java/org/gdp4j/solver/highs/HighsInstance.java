@@ -84,6 +84,10 @@ final class HighsInstance implements Instance {
     // By default HiGHS drops entries below 1e-9 and rejects those above 1e15.
     set("small_matrix_value", 1e-12);
     set("large_matrix_value", 1e20);
+    if (!soundPresolve) {
+      // Each restart presolves again. On the models that we timed, that cost more than it gained.
+      check(HighsApi.Highs_setBoolOptionValue(highs, "mip_allow_restart", 0), "its options");
+    }
     presolve(soundPresolve);
     check(HighsApi.Highs_setCallback(highs, events, null), "the callback");
     int[] types =

@@ -1,22 +1,22 @@
 package org.gdp4j.solver.highs;
-import org.gdp4j.solver.Limits;
-import org.gdp4j.solver.Monitor;
-import java.util.Optional;
-import org.gdp4j.solver.Outcome;
-import java.util.Random;
-import org.gdp4j.solver.Status;
-import static org.assertj.core.api.Assertions.within;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Limit;
+import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Milp;
+import org.gdp4j.solver.Monitor;
+import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Solvers;
+import org.gdp4j.solver.Status;
 import org.gdp4j.solver.conformance.SolverConformance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -88,8 +88,8 @@ final class MilpInstance implements Instance {
   }
 
   /**
-   * Keeps an optimum only if no solution is better by more than the gap, and "infeasible" only if there is none at
-   * all. Those problems have no objective, so their LPs are bounded.
+   * Keeps an optimum only if no solution is better by more than the gap, and "infeasible" only if
+   * there is none at all. Those problems have no objective, so their LPs are bounded.
    */
   private Outcome confirmed(Outcome outcome, Limits limits, Monitor monitor) {
     if (outcome.status() == Status.UNBOUNDED || outcome.limit().isPresent()) {
@@ -98,7 +98,9 @@ final class MilpInstance implements Instance {
     double target =
         outcome.hasSolution()
             ? outcome.objective()
-                - problem.sign * Math.max(MARGIN, limits.gap()) * (1 + Math.abs(outcome.objective()))
+                - problem.sign
+                    * Math.max(MARGIN, limits.gap())
+                    * (1 + Math.abs(outcome.objective()))
             : problem.sign * Double.POSITIVE_INFINITY;
     Monitor quiet =
         new Monitor() {

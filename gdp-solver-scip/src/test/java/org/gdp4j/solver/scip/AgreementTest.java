@@ -53,7 +53,7 @@ class AgreementTest {
 
   /** At its defaults SCIP 10.0 gets these wrong. They go to it alone, without a second opinion. */
   @ParameterizedTest
-  @CsvSource({"BOUNDED, 783", "BOUNDED, 1038"})
+  @CsvSource({"BOUNDED, 783", "BOUNDED, 1038", "WIDE, 267", "WIDE, 366"})
   void dualReductionsDoNotSpoilIndicatorRows(RandomModels.Shape shape, long seed) {
     Gdp model = RandomModels.model(seed, shape);
     BruteForce.Answer answer = BruteForce.solve(model);

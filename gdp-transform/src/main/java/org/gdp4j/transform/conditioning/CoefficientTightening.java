@@ -1,11 +1,10 @@
 package org.gdp4j.transform.conditioning;
-import java.math.BigDecimal;
-import org.gdp4j.transform.program.Decimals;
-import java.util.OptionalDouble;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gdp4j.solver.Milp;
@@ -14,6 +13,7 @@ import org.gdp4j.transform.indexed.DirectedRounding;
 import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.indexed.Side;
 import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.program.Decimals;
 import org.gdp4j.transform.program.Program;
 
 /**
@@ -33,7 +33,8 @@ public final class CoefficientTightening {
     IntPredicate binary = j -> program.isInteger(j) && box.lower(j) == 0 && box.upper(j) == 1;
     return program.rewritten(
         row -> {
-          if (row.norm() < WORTHWHILE || row.scale() != 1
+          if (row.norm() < WORTHWHILE
+              || row.scale() != 1
               || row.sides().size() != 1
               || row.columns().noneMatch(binary)) {
             return row;

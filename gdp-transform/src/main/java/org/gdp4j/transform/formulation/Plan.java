@@ -1,11 +1,11 @@
 package org.gdp4j.transform.formulation;
-import org.gdp4j.transform.indexed.Row;
-import java.util.stream.Stream;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.conditioning.Conditioning;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.presolve.BoundTightening;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
@@ -64,7 +64,8 @@ public record Plan(
 
   /** Returns the plan with one more row in its MILP. */
   public Plan withRow(Row row) {
-    FormulationSpec more = spec.withRows(Stream.concat(spec.rows().stream(), Stream.of(row)).toList());
+    FormulationSpec more =
+        spec.withRows(Stream.concat(spec.rows().stream(), Stream.of(row)).toList());
     return new Plan(program, steps, form, more, box, nodeRelaxation, solver, budget);
   }
 
@@ -73,7 +74,9 @@ public record Plan(
     return new Plan(program, steps, form, spec, part, nodeRelaxation, solver, budget);
   }
 
-  /** Returns whether a disjunct's variable has a range that looks more like a guess than a limit. */
+  /**
+   * Returns whether a disjunct's variable has a range that looks more like a guess than a limit.
+   */
   public boolean hasWideBounds() {
     return program.disjunctions().stream()
         .flatMapToInt(program::variablesOf)

@@ -1,12 +1,13 @@
 package org.gdp4j.transform.portfolio;
-import org.gdp4j.transform.program.Budget;
+
 import org.gdp4j.transform.extension.ExtensionCalls;
-import org.jspecify.annotations.Nullable;
-import org.gdp4j.transform.spi.Search;
+import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.search.SearchProblem;
-import org.gdp4j.transform.spi.SearchRun;
 import org.gdp4j.transform.search.SolveContext;
+import org.gdp4j.transform.spi.Search;
+import org.gdp4j.transform.spi.SearchRun;
 import org.gdp4j.transform.spi.Suitability;
+import org.jspecify.annotations.Nullable;
 
 /** A search in the portfolio. It is prepared beforehand, or else in its first turn. */
 final class Entrant {

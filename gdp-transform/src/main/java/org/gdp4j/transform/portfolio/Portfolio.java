@@ -1,27 +1,28 @@
 package org.gdp4j.transform.portfolio;
+
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gdp4j.solver.Limit;
+import org.gdp4j.solver.SolverException;
+import org.gdp4j.transform.cdcl.CdclSearch;
+import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.search.BranchAndBound;
 import org.gdp4j.transform.search.BranchingSearch;
-import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.cdcl.CdclSearch;
-import java.util.Comparator;
 import org.gdp4j.transform.search.Incumbent;
-import org.gdp4j.solver.Limit;
-import java.util.List;
 import org.gdp4j.transform.search.MilpSearch;
-import java.util.Optional;
 import org.gdp4j.transform.search.RoundingHeuristic;
-import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.search.SearchProblem;
 import org.gdp4j.transform.search.SecondMilpSearch;
-import java.util.Set;
 import org.gdp4j.transform.search.SolveContext;
-import org.gdp4j.solver.SolverException;
-import java.util.stream.Stream;
+import org.gdp4j.transform.spi.Search;
 
 /**
- * The algorithm portfolio of the method auto. It ranks the searches that apply by how well they suit
- * the model, has a {@link Scheduler} run them, and says which finished and which failed.
+ * The algorithm portfolio of the method auto. It ranks the searches that apply by how well they
+ * suit the model, has a {@link Scheduler} run them, and says which finished and which failed.
  */
 public final class Portfolio {
   /** The work for which the first search runs alone. */
@@ -104,7 +105,8 @@ public final class Portfolio {
     boolean stopgap =
         branches && problem.milp() == null && problem.plan().program().columns() >= MANY_COLUMNS;
     Scheduler.Ending ending =
-        new Scheduler(entrants, parallel(), headStart && !stopgap ? HEAD_START : 0, incumbent, budget)
+        new Scheduler(
+                entrants, parallel(), headStart && !stopgap ? HEAD_START : 0, incumbent, budget)
             .run();
     ending.failures().forEach(this::noteFailure);
     ending.finisher().ifPresent(finisher -> noteFinisher(finisher, ending.started()));

@@ -1,7 +1,6 @@
 package org.gdp4j.transform.portfolio;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Map;
 import java.util.TreeMap;
@@ -48,8 +47,8 @@ final class Progress {
 
   /**
    * Returns how much work another search would still need to reach a value, as a multiple of what
-   * this one would. Bounds rise fastest at the start, so both are judged at the same work. It is NaN
-   * if it is too soon to say.
+   * this one would. Bounds rise fastest at the start, so both are judged at the same work. It is
+   * NaN if it is too soon to say.
    */
   double paceAgainst(Progress other, double value) {
     double at = Math.min(work(), other.work());

@@ -15,7 +15,6 @@ import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Turn;
 import org.gdp4j.transform.program.Workers;
 import org.gdp4j.transform.search.Incumbent;
-import org.gdp4j.transform.spi.Suitability;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,8 +51,11 @@ final class Scheduler {
   /** The time limit and the caller's wish to stop are looked at this often. */
   private static final long TICK_MILLIS = 10;
 
-  /** Once the model is settled, a solver that does not heed the call to stop is left behind. */
-  private static final double SECONDS_TO_STOP = 0.02;
+  /** A solver that does not heed the call to stop is left behind after these seconds. */
+  private static final double SECONDS_AFTER_ANSWER = 0.02;
+
+  /** At a limit it gets longer, since it may still hand in a solution and a bound. */
+  private static final double SECONDS_AFTER_LIMIT = 0.3;
 
   /** Native solvers expect the stack of a main thread. */
   private static final long STACK_BYTES = 16 << 20;
@@ -121,10 +123,10 @@ final class Scheduler {
           return isOver();
         });
     notifyAll();
-    boolean mayLeave = cores > 1 && incumbent.isSettled();
-    double deadline = mayLeave ? budget.elapsed() + SECONDS_TO_STOP : POSITIVE_INFINITY;
+    double deadline = budget.elapsed() + secondsToStop();
     waitUntil(
         () -> budget.elapsed() > deadline || seats.stream().allMatch(s -> s.done || !s.started));
+    incumbent.close();
     if (fault != null) {
       rethrow(fault);
     }
@@ -132,6 +134,14 @@ final class Scheduler {
         Optional.ofNullable(finisher),
         seats.stream().filter(s -> s.ran).map(s -> s.entrant).toList(),
         new LinkedHashMap<>(failures));
+  }
+
+  /** On one core all others wait where they can stop at once, and their counts must be complete. */
+  private double secondsToStop() {
+    if (incumbent.isSettled()) {
+      return cores > 1 ? SECONDS_AFTER_ANSWER : POSITIVE_INFINITY;
+    }
+    return budget.isSpent() ? SECONDS_AFTER_LIMIT : POSITIVE_INFINITY;
   }
 
   /** Throws what a search threw, which is never a checked exception. */
@@ -214,7 +224,6 @@ final class Scheduler {
     final Entrant entrant;
     final Progress progress = new Progress();
     final int threads;
-    double dbg;
     @Nullable Thread thread;
     boolean started;
     volatile boolean ran;
@@ -278,10 +287,6 @@ final class Scheduler {
       } catch (RuntimeException | Error e) {
         thrown = e;
       }
-      if (Boolean.getBoolean("dbg"))
-        System.err.printf(
-            "DBG %s:%s %.1f/%.1f%n",
-            entrant.name(), entrant.suitability().name().substring(0, 1), work(), dbg);
       leave(thrown);
     }
 
@@ -326,9 +331,8 @@ final class Scheduler {
 
     private void pay(double units) {
       if (over) {
- return;
- }
-      dbg += unpaidSeconds();
+        return;
+      }
       paidUntil = budget.elapsed();
       progress.add(units);
       if (work() >= turnEnd) {

@@ -1,10 +1,13 @@
 package org.gdp4j.transform.portfolio;
-import java.util.List;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.List;
+
 /**
- * The share of the cores that each search deserves. Its suitability sets the range, and its progress
- * the place in that range. The numbers were tuned on the models of the comparison with other solvers.
+ * The share of the cores that each search deserves. Its suitability sets the range, and its
+ * progress the place in that range. The numbers were tuned on the models of the comparison with
+ * other solvers.
  */
 final class Shares {
   /** A search that learns from conflicts shows no progress until it ends, so this never falls. */
@@ -40,7 +43,9 @@ final class Shares {
     this.cores = cores;
   }
 
-  /** Returns a search's pace against the slowest of the others that would fill the cores, or NaN. */
+  /**
+   * Returns a search's pace against the slowest of the others that would fill the cores, or NaN.
+   */
   private double pace(Progress progress) {
     return provers.stream()
         .filter(other -> !other.equals(progress))
@@ -61,7 +66,10 @@ final class Shares {
     return switch (entrant.suitability()) {
       case HIGH -> FAVOURITE;
       case MEDIUM -> Double.isNaN(pace) ? 1 : Math.max(LEAST_OF_MEDIUM, pace);
-      case LOW -> Double.isNaN(pace) ? FIRST_OF_LOW : Math.max(LEAST_OF_LOW, pace * pace * (leads(progress) ? 1 : MOST_OF_TRAILING_LOW));
+      case LOW ->
+          Double.isNaN(pace)
+              ? FIRST_OF_LOW
+              : Math.max(LEAST_OF_LOW, pace * pace * (leads(progress) ? 1 : MOST_OF_TRAILING_LOW));
       case SOLUTIONS_ONLY ->
           (best == POSITIVE_INFINITY ? FIRST_HEURISTIC : HEURISTIC)
               * (entrant.isEngine() ? ENGINE_AS_HEURISTIC : 1)

@@ -150,7 +150,9 @@ public final class BoundTightening {
     long before = Long.MAX_VALUE;
     long missing = count(state.box(), Double.MAX_VALUE);
     while (feasible && solver != null && missing > 0 && missing < before) {
-      feasible = Obbt.derive(relaxation.apply(moderate(state.box())), used, state, solver, budget, mostInVain);
+      feasible =
+          Obbt.derive(
+              relaxation.apply(moderate(state.box())), used, state, solver, budget, mostInVain);
       before = missing;
       missing = count(state.box(), Double.MAX_VALUE);
     }

@@ -19,8 +19,8 @@ import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Tolerances;
 
 /**
- * Optimisation-based bound tightening (OBBT): an LP for each bound finds those that only
- * several rows together imply.
+ * Optimisation-based bound tightening (OBBT): an LP for each bound finds those that only several
+ * rows together imply.
  */
 public final class Obbt {
   /** A proved bound still has rounding errors, so it is moved out by this share of itself. */
@@ -105,11 +105,17 @@ public final class Obbt {
   /**
    * Minimises and maximises each column that lacks that bound over a relaxation.
    *
-   * @param mostInVain it gives up when this many more LPs have been unbounded than have given a bound
+   * @param mostInVain it gives up when this many more LPs have been unbounded than have given a
+   *     bound
    * @return false if the model has no solution
    */
   static boolean derive(
-      Milp relaxation, BitSet columns, Propagator state, Solver solver, Budget budget, int mostInVain) {
+      Milp relaxation,
+      BitSet columns,
+      Propagator state,
+      Solver solver,
+      Budget budget,
+      int mostInVain) {
     Box box = state.box();
     // Column j has no upper bound if this holds j + 1, and no lower if it holds -(j + 1).
     Set<Integer> unbounded = new HashSet<>();
@@ -118,7 +124,8 @@ public final class Obbt {
       for (int j : columns.stream().toArray()) {
         for (int sign : new int[] {-1, 1}) {
           if (Double.isFinite(sign > 0 ? box.upper(j) : box.lower(j))
-              || unbounded.contains(sign * (j + 1)) || inVain >= mostInVain) {
+              || unbounded.contains(sign * (j + 1))
+              || inVain >= mostInVain) {
             continue;
           }
           Status status = push(lp, relaxation, j, sign, state, budget);

@@ -38,7 +38,8 @@ public final class BranchingSearch implements Search {
             if (quick) {
               return Suitability.HIGH;
             }
-            // Large M's weaken the MILP solver's LP, while branching switches the rows themselves on.
+            // Large M's weaken the MILP solver's LP, while branching switches the rows themselves
+            // on.
             Plan plan = problem.plan();
             return plan.hasWideBounds() && !plan.isAllHull() ? Suitability.MEDIUM : Suitability.LOW;
           }

@@ -204,6 +204,14 @@ public final class Incumbent {
     return thread.equals(settler);
   }
 
+  /** Makes what is known final, with the solution of a solver that is still running. */
+  public synchronized void close() {
+    if (preview != null) {
+      offer(preview);
+    }
+    closed = true;
+  }
+
   /** Returns whether the solve has its answer, and if so makes that final. */
   public synchronized boolean closeIfSettled() {
     closed = isSettled();
@@ -274,7 +282,7 @@ public final class Incumbent {
 
   private Findings findings(Status status, @Nullable Limit why, @Nullable Solution solution) {
     double top = solution == null ? POSITIVE_INFINITY : program.sign() * solution.objective();
-    double shown = closed ? bound : previewBounds.values().stream().reduce(bound, Math::max);
+    double shown = isSettled() ? bound : previewBounds.values().stream().reduce(bound, Math::max);
     return new Findings(
         status, why, solution, program.sign() * Math.min(shown, top), List.copyOf(notes));
   }

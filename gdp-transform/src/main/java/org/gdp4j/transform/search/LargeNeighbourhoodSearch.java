@@ -4,15 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.Random;
-import org.gdp4j.solver.Instance;
-import org.gdp4j.solver.Milp;
-import org.gdp4j.solver.Outcome;
-import org.gdp4j.transform.formulation.FormulationBuilder;
 import org.gdp4j.transform.formulation.Plan;
 import org.gdp4j.transform.presolve.Propagator;
 import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
-import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.spi.Context;
@@ -128,24 +123,6 @@ public final class LargeNeighbourhoodSearch implements Search {
     Box part = state.propagate() ? state.box().copy() : null;
     state.undo(mark);
     context.budget().spend(WorkMeter.ofPropagation(program.columns() + state.effort() - effort));
-    if (part == null) {
-      return true;
-    }
-    // The solution is finished by the model's own rows, so a relaxation will do.
-    Milp milp =
-        context.problem().plan().within(part).builder().write(FormulationBuilder.Use.LOOSE).milp();
-    Budget budget = context.budget();
-    budget.spend(3 * WorkMeter.ofColdLp(milp));
-    try (Instance instance = context.problem().solver().load(milp)) {
-      instance.setStart(
-          new MilpPoints(context, milp).partial(context.incumbent().best().orElseThrow()));
-      Outcome outcome =
-          instance.solve(
-              budget.left().withTrustedPresolve(true), WorkMeter.monitor(milp, budget, STEP_WORK));
-      if (outcome.hasSolution() && program.sign() * outcome.objective() < context.bestValue()) {
-        context.complete(instance.values());
-      }
-      return outcome.limit().isEmpty();
-    }
+    return part == null || SubMilp.solve(context, part, STEP_WORK);
   }
 }

@@ -1,14 +1,13 @@
 package org.gdp4j.transform.search;
-import org.gdp4j.transform.program.Box;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.transform.conditioning.PreparedMilp;
 import org.gdp4j.transform.formulation.FormulatedMilp;
 import org.gdp4j.transform.formulation.FormulationBuilder;
+import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Refusal;
 import org.jspecify.annotations.Nullable;
 

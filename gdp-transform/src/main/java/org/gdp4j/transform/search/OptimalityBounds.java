@@ -1,28 +1,33 @@
 package org.gdp4j.transform.search;
-import java.util.concurrent.atomic.AtomicBoolean;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.BitSet;
-import org.gdp4j.transform.presolve.BoundTightening;
-import org.gdp4j.transform.program.Box;
-import org.gdp4j.transform.program.Budget;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.gdp4j.solver.Milp;
-import org.gdp4j.transform.presolve.Obbt;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.gdp4j.transform.formulation.Plan;
-import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.presolve.BoundTightening;
+import org.gdp4j.transform.presolve.Obbt;
 import org.gdp4j.transform.presolve.Propagator;
 import org.gdp4j.transform.presolve.PruningLevel;
+import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Program;
 
 /**
  * Bounds that hold every solution as good as the best so far, by propagation and by OBBT under its
  * value. The MILP solvers of one solve share them, and whichever is due for a look does the work.
  */
 public final class OptimalityBounds {
-  /** A MILP that is solved with less work needs no look. Later ones come as the work doubles. */
+  /**
+   * A MILP that is solved with less work needs no look. Later ones come as the work doubles, or
+   * after one in vain triples.
+   */
   private static final double FIRST_LOOK = 0.4;
 
-  /** The LPs of a look may take about this share of the work so far. */
-  private static final double LP_SHARE = 1;
+  /** A look's LPs may take the work so far, until that is so much that no restart would pay. */
+  private static final double LAST_LPS = 2;
 
   /** Where rows chain, each round of LPs gains from the last, so it goes on at this shrinkage. */
   private static final double WORTH_A_ROUND = 1.05;
@@ -56,12 +61,13 @@ public final class OptimalityBounds {
       return;
     }
     try {
-      nextLook = 2 * work;
+      Box before = box;
       context.adoptPreview();
       lookedAt = context.bestValue();
       if (lookedAt < POSITIVE_INFINITY) {
-        tighten(context, LP_SHARE * work);
+        tighten(context, work < LAST_LPS ? work : 0);
       }
+      nextLook = work * (shrinkage(before, box) >= WORTH_A_ROUND ? 2 : 3);
     } catch (Budget.Spent stopped) {
       // The solver that called must stop in its own way, so that its bound is kept.
     } finally {
@@ -113,7 +119,8 @@ public final class OptimalityBounds {
 
   /** Returns the factor by which the ranges of those variables shrink, in the geometric mean. */
   double shrinkage(Box before, Box after) {
-    return Math.exp(switched().mapToDouble(j -> Math.log(shrinkage(before, after, j))).average().orElse(0));
+    return Math.exp(
+        switched().mapToDouble(j -> Math.log(shrinkage(before, after, j))).average().orElse(0));
   }
 
   private static double shrinkage(Box before, Box after, int column) {

@@ -1,11 +1,12 @@
 package org.gdp4j.transform.search;
-import org.gdp4j.transform.program.Box;
+
 import java.util.function.DoublePredicate;
+import org.gdp4j.transform.program.Box;
 
 /**
- * Says when a running MILP should be written again. {@link OptimalityBounds} often limit the variables
- * far more than their own bounds did, and the M's shrink with them, but a solver's tree keeps the old
- * ones.
+ * Says when a running MILP should be written again. {@link OptimalityBounds} often limit the
+ * variables far more than their own bounds did, and the M's shrink with them, but a solver's tree
+ * keeps the old ones.
  */
 final class RestartRule implements DoublePredicate {
   /** The ranges must shrink by this factor, and by it again for each unit of work that is lost. */
@@ -34,13 +35,12 @@ final class RestartRule implements DoublePredicate {
   /** Takes the work that the MILP has had. */
   @Override
   public boolean test(double work) {
-    if (Boolean.getBoolean("nore")) return false;
     bounds.update(context, work);
     Box latest = bounds.box();
     if (latest.equals(seen)) {
       return false;
     }
-    seen = latest; if (Boolean.getBoolean("dbg")) System.err.printf("DBG shr%.2f@%.1f%n", bounds.shrinkage(written, latest), work);
+    seen = latest;
     return bounds.shrinkage(written, latest) >= Math.pow(LEAST_SHRINKAGE, 1 + work);
   }
 }

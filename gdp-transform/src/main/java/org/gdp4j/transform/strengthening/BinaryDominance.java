@@ -1,15 +1,16 @@
 package org.gdp4j.transform.strengthening;
-import org.gdp4j.transform.spi.Context;
-import org.gdp4j.transform.indexed.IndexedDisjunction;
-import org.gdp4j.transform.indexed.IndexedModel;
-import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.OptionalInt;
-import org.gdp4j.transform.indexed.Row;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.IndexedModel;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.program.Tolerances;
+import org.gdp4j.transform.spi.Context;
 import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.spi.StrengtheningContext;
-import org.gdp4j.transform.program.Tolerances;
 
 /**
  * Ties a disjunct to the binary that it fixes. In {@code [z = 0] or [anything]}, the first disjunct
@@ -44,9 +45,12 @@ public final class BinaryDominance implements Strengthening {
     for (IndexedDisjunction disjunction : candidates) {
       List<Integer> all = disjunction.disjuncts();
       // The one use of each Boolean is then the row that says that exactly one is true.
-      if (all.stream().allMatch(j -> uses[j] == 1 && context.bounds().lower(j) < context.bounds().upper(j))) {
+      if (all.stream()
+          .allMatch(j -> uses[j] == 1 && context.bounds().lower(j) < context.bounds().upper(j))) {
         all.stream()
-            .filter(j -> all.stream().allMatch(k -> model.sign() * (model.cost(j) - model.cost(k)) <= 0))
+            .filter(
+                j ->
+                    all.stream().allMatch(k -> model.sign() * (model.cost(j) - model.cost(k)) <= 0))
             .filter(j -> fixedValue(j, context).isPresent())
             .findFirst()
             .ifPresent(j -> context.addRow(tie(j, context)));

@@ -77,8 +77,8 @@ public final class CountBounds implements Strengthening {
   }
 
   /**
-   * A binary fails by taking the value that uses up the row, and with none failing this much is left.
-   * A row that lets more than half of them fail says little, and is passed over.
+   * A binary fails by taking the value that uses up the row, and with none failing this much is
+   * left. A row that lets more than half of them fail says little, and is passed over.
    */
   private static double room(Side side, Bounds bounds) {
     return DirectedRounding.addUp(side.limit(), new Side(side.row(), -side.sign()).reach(bounds));

@@ -1,15 +1,16 @@
 package org.gdp4j.transform.strengthening;
-import java.util.stream.IntStream;
-import org.gdp4j.transform.indexed.Row;
 
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.program.Budget;
 
 /**
- * The cutting-plane loop at the root: solve the LP, ask each separator, and add their rows. The MILP is written again only if they tighten bounds.
+ * The cutting-plane loop at the root: solve the LP, ask each separator, and add their rows. The
+ * MILP is written again only if they tighten bounds.
  */
 public final class RootCuts {
   /** The rounds are limited by count, so that the MILP does not depend on the clock. */
@@ -34,7 +35,9 @@ public final class RootCuts {
           }
           reductions.rows().stream().skip(known).forEach(row -> add(row, lp));
           round++;
-        } while (round < MAX_ROUNDS && reductions.hasSeparators() && reductions.boundsTightened() == bounds);
+        } while (round < MAX_ROUNDS
+            && reductions.hasSeparators()
+            && reductions.boundsTightened() == bounds);
       }
     }
   }
