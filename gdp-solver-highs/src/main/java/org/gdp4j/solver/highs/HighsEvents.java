@@ -1,5 +1,6 @@
 package org.gdp4j.solver.highs;
 
+import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import org.gdp4j.solver.Monitor;
 
@@ -37,9 +38,7 @@ final class HighsEvents implements HighsApi.Listener {
     }
     if (type == HighsApi.ON_MIP_USER_SOLUTION) {
       if (!restricted) {
-        monitor
-            .outsideSolution()
-            .ifPresent(values -> HighsApi.Highs_setCallbackSolution(in, columns, values));
+        monitor.outsideSolution().ifPresent(values -> give(values, in));
       }
       return;
     }
@@ -56,5 +55,12 @@ final class HighsEvents implements HighsApi.Listener {
     }
     // This is user_interrupt, which HiGHS does not reset between runs.
     in.setInt(0, monitor.cancelled() ? 1 : 0);
+  }
+
+  private void give(double[] values, Pointer in) {
+    if (HighsApi.Highs_setCallbackSolution(in, columns, values) != HighsApi.ERROR) {
+      // This is user_has_solution. HiGHS copies it back over the flag that the call has just set.
+      in.setInt(3L * Native.POINTER_SIZE, 1);
+    }
   }
 }

@@ -82,7 +82,7 @@ class HighsTest extends SolverConformance {
 
           @Override
           public Optional<double[]> outsideSolution() {
-            return Optional.of(planted).filter(any -> iterations > 200);
+            return Optional.of(planted).filter(any -> iterations > 20);
           }
         };
     try (Instance instance = HIGHS.load(milp.build())) {

@@ -113,7 +113,8 @@ class OrderedSetsTest {
 
   @Test
   void anUnboundedModelWithSetsEnds() {
-    Gdp model = random(new Random(105 * 0x9E3779B97F4A7C15L));
+    long seed = 105;
+    Gdp model = random(new Random(seed * 0x9E3779B97F4A7C15L));
     Options limited = INDICATOR.withLimits(Limits.DEFAULT.withSeconds(30));
     assertThat(new GdpSolver(scip).solve(model, limited).status()).isEqualTo(Status.UNBOUNDED);
   }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import org.gdp4j.transform.extension.BaseContext;
 import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.indexed.DirectedRounding;
 import org.gdp4j.transform.indexed.Row;
@@ -52,7 +51,7 @@ public final class CountBounds implements Strengthening {
 
   @Override
   public void strengthen(StrengtheningContext context) {
-    Program program = BaseContext.of(context).model();
+    Program program = (Program) context.model();
     List<Side> counts =
         program.statements().stream()
             .flatMap(statement -> statement.rows().stream())
@@ -61,7 +60,7 @@ public final class CountBounds implements Strengthening {
             .filter(side -> room(side, context.bounds()) <= side.excess(context.bounds()))
             .toList();
     if (!counts.isEmpty()) {
-      Implications implications = new Implications(BaseContext.of(context), true);
+      Implications implications = new Implications(context, true);
       counts.stream()
           .takeWhile(side -> !implications.isExhausted())
           .forEach(side -> tighten(side, implications, context));

@@ -3,12 +3,12 @@ package org.gdp4j.transform.strengthening;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.gdp4j.transform.extension.BaseContext;
 import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.presolve.Propagator;
 import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.spi.Context;
 
 /** The bounds that follow from fixing one binary, found by probing within a fixed effort. */
 final class Implications {
@@ -36,10 +36,10 @@ final class Implications {
   private final long lastEffort;
 
   /** With {@code lazy}, no disjunct is found to be impossible, and a probe is far cheaper. */
-  Implications(BaseContext context, boolean lazy) {
-    program = context.model();
+  Implications(Context context, boolean lazy) {
+    program = (Program) context.model();
     checkLimits = context::checkLimits;
-    state = new Propagator(program, context.bounds(), PruningLevel.FULL);
+    state = new Propagator(program, (Box) context.bounds(), PruningLevel.FULL);
     // A model without a solution has nothing to strengthen, and its searches will say so.
     lastEffort = state.propagate() ? state.effort() + MAX_EFFORT : 0;
     if (lazy) {

@@ -15,7 +15,6 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gdp4j.transform.conditioning.Conditioning;
-import org.gdp4j.transform.extension.BaseContext;
 import org.gdp4j.transform.indexed.DirectedRounding;
 import org.gdp4j.transform.indexed.IndexedModel;
 import org.gdp4j.transform.indexed.Row;
@@ -88,7 +87,7 @@ public final class ImpliedBoundCuts implements Strengthening {
     Separator(StrengtheningContext context) {
       this.context = context;
       model = context.model();
-      Implications implications = new Implications(BaseContext.of(context), false);
+      Implications implications = new Implications(context, false);
       root = implications.root();
       List<Integer> binaries =
           new ArrayList<>(
