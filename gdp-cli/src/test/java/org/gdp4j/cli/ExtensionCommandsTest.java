@@ -99,7 +99,7 @@ class ExtensionCommandsTest {
     assertThat(listed.get("strengthenings").findValuesAsText("name")).contains("visitor");
     assertThat(listed.get("problems").toString()).contains("own.jar", "org.example.No");
     assertThat(listed.get("methods").findValuesAsText("name"))
-        .containsExactlyInAnyOrderElementsOf(Extensions.builtIn().methods());
+        .containsExactlyInAnyOrderElementsOf(Extensions.discover().methods());
     String jobs = Run.piped(new byte[0], "generate", "jobshop", "3x2").out();
     double optimum =
         Run.piped(jobs.getBytes(UTF_8), "solve", "-", "--json").json().get("objective").asDouble();

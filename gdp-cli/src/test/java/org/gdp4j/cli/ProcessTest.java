@@ -62,6 +62,8 @@ class ProcessTest {
     TestPlugin.install(Stuck.class, folder);
     ProcessBuilder process =
         Run.java(Main.class.getName(), "solve", Run.NETWORK, "--json", "--solver", "stuck");
+    // The cuts would give it an LP before the MILP.
+    process.command().addAll(List.of("--without", "implied-bounds"));
     process.command().addAll(List.of(flags));
     process.environment().put("GDP_PLUGINS", folder.toString());
     return process.start();

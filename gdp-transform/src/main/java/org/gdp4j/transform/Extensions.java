@@ -48,7 +48,12 @@ public final class Extensions {
 
   /** These words mean something else wherever an extension's name may stand. */
   private static final Set<String> RESERVED =
-      Set.of(Selection.AUTO, Selection.HYBRID, Selection.ALL_STRENGTHENINGS, SecondMilpSearch.NAME);
+      Set.of(
+          Selection.AUTO,
+          Selection.HYBRID,
+          Selection.ALL_STRENGTHENINGS,
+          SecondMilpSearch.NAME,
+          IdealPointSearch.NAME);
 
   /**
    * Ours are handed over like anyone's. They are not listed as services, since a jar that merges
@@ -70,7 +75,6 @@ public final class Extensions {
               new MilpSearch(),
               new CdclSearch(),
               new BranchingSearch(),
-              new IdealPointSearch(),
               new LargeNeighbourhoodSearch(),
               new RoundingHeuristic(),
               new MostViolatedBranching(),
@@ -129,7 +133,7 @@ public final class Extensions {
     if (!NAME.matcher(name).matches() || RESERVED.contains(name)) {
       throw new InvalidInputException(
           subject.formatted(Text.quote(name), extension.getClass().getName())
-              + " must be lower-case letters, digits and hyphens, and not auto, hybrid, scip or strengthening");
+              + " must be lower-case letters, digits and hyphens, and not auto, hybrid, ideal-point, scip or strengthening");
     }
     Extension other = taken.getOrDefault(name, extension);
     if (!other.getClass().getName().equals(extension.getClass().getName())) {
@@ -166,7 +170,12 @@ public final class Extensions {
   /** Returns every name that {@link Options#without} takes. */
   public List<String> partsOfAuto() {
     return Stream.concat(
-            Stream.of(Selection.ALL_STRENGTHENINGS, BigM.NAME, Hull.NAME, SecondMilpSearch.NAME),
+            Stream.of(
+                Selection.ALL_STRENGTHENINGS,
+                BigM.NAME,
+                Hull.NAME,
+                SecondMilpSearch.NAME,
+                IdealPointSearch.NAME),
             Stream.of(Strengthening.class, Search.class, PrimalHeuristic.class, BranchingRule.class)
                 .flatMap(kind -> all(kind).stream().map(Extension::name)))
         .toList();

@@ -210,7 +210,10 @@ final class SolveRun {
             .filter(one -> !one.name().equals(solver.name()))
             .filter(one -> selection.allows(one.name()) && selection.allows(MilpSearch.NAME))
             .map(one -> new SecondMilpSearch(one, secondFormulation));
-    return Stream.concat(selection.searches().stream(), secondMilp)
+    Stream<Search> idealPoint =
+        Stream.<Search>of(new IdealPointSearch()).filter(one -> selection.allows(one.name()));
+    return Stream.of(selection.searches().stream(), idealPoint, secondMilp)
+        .flatMap(some -> some)
         .filter(one -> mayRun(one, hasMilp))
         .toList();
   }

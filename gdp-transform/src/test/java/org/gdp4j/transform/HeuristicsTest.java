@@ -13,6 +13,8 @@ import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Linear;
 import org.gdp4j.model.Variable;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.search.IdealPointSearch;
+import org.gdp4j.transform.spi.Search;
 import org.junit.jupiter.api.Test;
 
 /** The dives and the large-neighbourhood search. */
@@ -73,9 +75,12 @@ class HeuristicsTest {
         model.require(own.ge(start.plus(-due)));
         late.add(own);
       }
+      Search alone =
+          TestExtensions.search(
+              "own", context -> new IdealPointSearch().prepare(context).orElseThrow().run(context));
       Result result =
-          Fixtures.SOLVER.solve(
-              model.minimize(Linear.sum(late)).build(), Fixtures.EXACT.withMethod("ideal-point"));
+          ExtensionsTest.with(alone)
+              .solve(model.minimize(Linear.sum(late)).build(), Fixtures.EXACT.withMethod("own"));
       assertThat(result.status()).isEqualTo(due == 6 ? Status.OPTIMAL : Status.UNKNOWN);
       assertThat(result.bound().orElseThrow()).isZero();
     }

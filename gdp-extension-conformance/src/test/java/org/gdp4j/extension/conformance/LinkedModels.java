@@ -36,11 +36,11 @@ final class LinkedModels {
           Disjunct.of("met" + s, x.ge(random.nextInt(50) / 2.0), y.le(random.nextInt(9) / 2.0));
       Disjunct miss = Disjunct.of("missed" + s).withCost(random.nextInt(3));
       model.exactlyOne("scenario" + s, met, miss);
-      double weight = seed % 2 == 0 ? 1 : (1 + random.nextInt(3)) / 10.0;
+      double weight = seed % 2 == 0 ? 1 : (1 + random.nextInt(3)) / 4.0;
       total += weight;
       missed.add(random.nextBoolean() ? miss.times(weight) : met.times(-weight).plus(weight));
     }
-    double most = Math.rint(total * random.nextInt(7)) / 10;
+    double most = Math.rint(0.4 * total * random.nextInt(7)) / 4;
     Linear risk = Linear.sum(missed);
     model.require(random.nextBoolean() ? risk.le(most) : risk.times(-1).ge(-most));
     return model.minimize(x.minus(y.times(random.nextInt(4)))).build();

@@ -91,11 +91,15 @@ class PortfolioAgreementTest {
   private static Gdp model(long seed) {
     int turn = (int) (seed / 4);
     return switch ((int) (seed % 4)) {
-      case 0 -> RandomModels.model(seed, RandomModels.Shape.values()[turn % 4]);
-      case 1 -> GridModels.model(seed, Structure.values()[turn % 6], Flaw.values()[turn % 5]);
-      case 2 -> ResourceModels.model(seed, Style.values()[turn % 6], 3, true);
+      case 0 -> RandomModels.model(seed, pick(RandomModels.Shape.values(), turn));
+      case 1 -> GridModels.model(seed, pick(Structure.values(), turn), pick(Flaw.values(), turn));
+      case 2 -> ResourceModels.model(seed, pick(Style.values(), turn), 3, true);
       default -> OrderingModels.model(seed);
     };
+  }
+
+  private static <T> T pick(T[] all, int turn) {
+    return all[turn % all.length];
   }
 
   /** Returns the results, each of which is right, though it may be left open. */
