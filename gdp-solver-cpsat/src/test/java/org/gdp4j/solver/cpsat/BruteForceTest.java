@@ -19,11 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Compares CP-SAT's claims with brute force. {@code -Dgdp.large=N} sets the models of each kind,
- * and {@code -Dgdp.firstSeed=S} where they begin.
+ * Compares CP-SAT's claims with brute force. {@code -Dgdp.large=N} gives N / 16 models of each
+ * kind, and {@code -Dgdp.firstSeed=S} where they begin.
  */
 class BruteForceTest {
-  private static final int MODELS = Integer.getInteger("gdp.large", 6);
+  private static final int MODELS = Integer.getInteger("gdp.large", 96) / 16;
   private static final long FIRST = Long.getLong("gdp.firstSeed", 0);
 
   private static List<Trial> check(int count, LongFunction<Gdp> models) {

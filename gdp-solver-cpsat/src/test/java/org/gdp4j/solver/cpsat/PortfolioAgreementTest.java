@@ -37,10 +37,10 @@ import org.junit.jupiter.api.Test;
 /**
  * The whole portfolio, with HiGHS, SCIP and CP-SAT, against brute force. Left to itself, its first
  * search would solve every model this small, so each line-up takes some of the others away. {@code
- * -Dgdp.large=N} sets the models, and {@code -Dgdp.firstSeed=S} where they begin.
+ * -Dgdp.large=N} gives N / 4 models, and {@code -Dgdp.firstSeed=S} where they begin.
  */
 class PortfolioAgreementTest {
-  private static final int MODELS = Integer.getInteger("gdp.large", 24);
+  private static final int MODELS = Integer.getInteger("gdp.large", 96) / 4;
   private static final long FIRST = Long.getLong("gdp.firstSeed", 0);
   private static final Solvers SOLVERS = Solvers.discover();
 
