@@ -13,7 +13,8 @@
 
   <properties>
     <example>${project.basedir}/../examples/ojalgo-plugin</example>
-    <skipTests>false</skipTests>
+    <!-- The tests of the archive and the example projects take minutes, so they are asked for. -->
+    <skipITs>true</skipITs>
     <application>true</application>
   </properties>
 
@@ -191,8 +192,8 @@
               <goal>run</goal>
             </goals>
             <configuration>
-              <skipInstallation>${skipTests}</skipInstallation>
-              <skipInvocation>${skipTests}</skipInvocation>
+              <skipInstallation>${skipITs}</skipInstallation>
+              <skipInvocation>${skipITs}</skipInvocation>
               <scope>test</scope>
               <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
               <settingsFile>src/test/settings.xml</settingsFile>

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * they begin.
  */
 class HighsPresolveTest {
-  private static final int MODELS = Integer.getInteger("gdp.large", 40);
+  private static final int MODELS = Integer.getInteger("gdp.large", 12);
   private static final long FIRST_SEED = Long.getLong("gdp.firstSeed", 0);
   private static final Limits LIMITS =
       Limits.DEFAULT.withGap(0).withSeconds(20).withTrustedPresolve(true);

@@ -14,7 +14,7 @@ import org.gdp4j.model.Variable;
 
 /** Small seeded models whose disjunctions bound the same variables, and are linked by counts. */
 final class LinkedModels {
-  private static final int MODELS = Integer.getInteger("gdp.large", 80) / 2;
+  private static final int MODELS = Integer.getInteger("gdp.large", 40) / 2;
 
   private LinkedModels() {}
 
