@@ -21,6 +21,10 @@ module org.gdp4j.transform {
   exports org.gdp4j.transform.lp to
       org.gdp4j.cuts,
       org.gdp4j.hierarchy;
+  exports org.gdp4j.transform.nooverlap to
+      org.gdp4j.solver.cpsat;
+  exports org.gdp4j.transform.strengthening to
+      org.gdp4j.hierarchy;
   exports org.gdp4j.transform.scheduling to
       org.gdp4j.hierarchy;
   exports org.gdp4j.transform.pricing to

@@ -72,7 +72,7 @@ class ModuleRulesTest {
         List.of(
             "indexed program",
             "spi extension",
-            "exact lp conditioning presolve scheduling strengthening",
+            "exact lp conditioning presolve nooverlap scheduling symmetry strengthening",
             "regular terms algebra formulation pricing",
             "search cdcl portfolio")) {
       String[] own =

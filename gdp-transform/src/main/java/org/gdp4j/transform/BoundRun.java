@@ -1,4 +1,5 @@
 package org.gdp4j.transform;
+import org.gdp4j.transform.strengthening.Reductions;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -48,9 +49,10 @@ final class BoundRun {
   private Findings find() {
     Budget budget = planner.budget();
     planner.requireFormulation();
-    Planner.Presolved presolved = planner.presolve(true);
-    if (presolved.box() != null && planner.mayHaveLargeHull()) {
-      Milp weaker = planner.withoutMilp(presolved.box()).quickRelaxation();
+    Planner.Presolved presolved = planner.presolveWhole();
+    Reductions reductions = presolved.feasible().orElse(null);
+    if (reductions != null && planner.mayHaveLargeHull()) {
+      Milp weaker = planner.withoutMilp(reductions).quickRelaxation();
       raise(LpBound.of(weaker, () -> weaker, solver, budget).bound());
     }
     Planner.Formulated formulated =

@@ -1,4 +1,10 @@
 package org.gdp4j.transform;
+import org.gdp4j.transform.strengthening.BalanceChainCuts;
+import org.gdp4j.transform.scheduling.EnergyBounds;
+import org.gdp4j.transform.strengthening.ImproperSteps;
+import org.gdp4j.transform.strengthening.OptimalityBounds;
+import org.gdp4j.transform.formulation.Reaggregated;
+import org.gdp4j.transform.symmetry.SymmetryBreaking;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -64,14 +70,20 @@ public final class Extensions {
           .with(
               new BigM(),
               new Hull(true),
+              new Reaggregated(),
               new MultipleBigM(),
               new PSplit(),
               new Indicators(),
               new UnaryResourceRows(),
               new JacksonBound(),
               new CountBounds(),
-              new ImpliedBoundCuts(),
+              new EnergyBounds(),
+              new ImproperSteps(),
+              new BalanceChainCuts(),
               new BinaryDominance(),
+              new SymmetryBreaking(),
+              new OptimalityBounds(),
+              new ImpliedBoundCuts(),
               new MilpSearch(),
               new CdclSearch(),
               new BranchingSearch(),

@@ -1,4 +1,5 @@
 package org.gdp4j.transform;
+import org.gdp4j.transform.spi.Strengthening;
 
 import java.util.Collections;
 import java.util.List;
@@ -43,6 +44,7 @@ public final class Options {
     Limits limits = Limits.DEFAULT;
     BooleanSupplier cancelled = () -> false;
     Consumer<Result> progress = result -> {};
+    Strengthening.Keeps keep = Strengthening.Keeps.EVERY_SOLUTION;
     boolean headStart = true;
   }
 
@@ -69,6 +71,7 @@ public final class Options {
     copy.limits = from.limits;
     copy.cancelled = from.cancelled;
     copy.progress = from.progress;
+    copy.keep = from.keep;
     copy.headStart = from.headStart;
     change.accept(copy);
     values = copy;
@@ -122,6 +125,15 @@ public final class Options {
     Set<String> more = new TreeSet<>(values.without);
     more.add(normal(name));
     return new Options(values, v -> v.without = more);
+  }
+
+  /**
+   * Sets what a reformulation or a bound by AUTO must keep. The default is every solution. With an
+   * optimum alone, it may also break symmetries and cut off what is worse than a solution that it
+   * finds. A solve needs only an optimum, and ignores this.
+   */
+  public Options withKeep(Strengthening.Keeps keep) {
+    return new Options(values, v -> v.keep = Objects.requireNonNull(keep));
   }
 
   private static String normal(String name) {
@@ -284,6 +296,7 @@ public final class Options {
           v.methods = Map.of();
           v.bigM = Double.NaN;
           v.bigMs = Map.of();
+          v.keep = Strengthening.Keeps.EVERY_SOLUTION;
         });
   }
 

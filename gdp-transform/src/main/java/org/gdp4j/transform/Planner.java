@@ -1,4 +1,9 @@
 package org.gdp4j.transform;
+import org.gdp4j.transform.search.BriefSearch;
+import org.gdp4j.solver.Milp;
+import static java.lang.Double.POSITIVE_INFINITY;
+import org.gdp4j.transform.strengthening.Strengthener;
+import org.gdp4j.transform.spi.Strengthening;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -25,7 +30,6 @@ import org.gdp4j.transform.program.Refusal;
 import org.gdp4j.transform.regular.Grouping;
 import org.gdp4j.transform.search.BranchingSearch;
 import org.gdp4j.transform.strengthening.Reductions;
-import org.gdp4j.transform.strengthening.RootCuts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,13 +40,17 @@ final class Planner {
   /**
    * A model after presolve.
    *
-   * @param box bounds that hold every solution, or null if there is none
-   * @param reductions what the strengthenings found, where auto has a free hand
+   * @param reductions what is left of it, or null if it has no solution
+   * @param strengthener what may strengthen it further, where auto has a free hand
    */
-  record Presolved(@Nullable Box box, @Nullable Reductions reductions) {
-    /** Returns the bounds after the strengthenings, or nothing if the model has no solution. */
-    Optional<Box> reduced() {
-      return reductions == null ? Optional.ofNullable(box) : reductions.box();
+  record Presolved(@Nullable Reductions reductions, @Nullable Strengthener strengthener) {
+    /** Returns what is left of the model, or nothing if it has no solution. */
+    Optional<Reductions> feasible() {
+      return Optional.ofNullable(reductions).filter(left -> !left.infeasible());
+    }
+
+    List<String> notes() {
+      return reductions == null ? List.of() : reductions.notes();
     }
   }
 
@@ -144,26 +152,56 @@ final class Planner {
     }
   }
 
-  /**
-   * Derives the bounds, and under auto applies the strengthenings.
-   *
-   * @param keepAll whether every solution must be kept, rather than one that is optimal
-   */
-  Presolved presolve(boolean keepAll) {
+  /** Derives the bounds, and under auto applies the strengthenings that are not deferred. */
+  Presolved presolveForSolve() {
+    return presolve(false, hasFreeHand());
+  }
+
+  private Presolved presolve(boolean keepAll, boolean impatient) {
     budget.check();
     Box box =
         new BoundTightening(program, budget)
-            .impatiently(!keepAll && hasFreeHand())
+            .impatiently(impatient)
             .derive(
                 PruningLevel.of(options.pruning()),
                 solver,
                 FormulationBuilder.hullRelaxation(program, budget))
             .orElse(null);
-    return new Presolved(
-        box,
-        box != null && hasFreeHand()
-            ? new Reductions(program, box, selection.strengthenings(keepAll), solver, budget)
-            : null);
+    if (box == null || !hasFreeHand()) {
+      return new Presolved(box == null ? null : Reductions.none(program, box), null);
+    }
+    Strengthener strengthener =
+        new Strengthener(selection.strengthenings(keepAll), this::relaxation, solver);
+    return new Presolved(strengthener.first(Reductions.none(program, box), budget), strengthener);
+  }
+
+  private Milp relaxation(Reductions of) {
+    return plan(choose(true).spec(specs), of, Plan.NodeRelaxation.BIG_M).withoutWideBounds();
+  }
+
+  private AutoConfiguration choose(boolean byDisjunction) {
+    return AutoConfiguration.of(program, form, byDisjunction, selection);
+  }
+
+  /** Presolves for a reformulation or a bound, which have no later time for any strengthening. */
+  Presolved presolveWhole() {
+    boolean keepAll = options.values.keep == Strengthening.Keeps.EVERY_SOLUTION;
+    if (!keepAll && !hasFreeHand()) {
+      throw new Refusal(
+          "--keep optimum is for auto's strengthenings, and these options use none",
+          "use --method auto without steps or --prune, or leave out --keep");
+    }
+    Presolved first = presolve(keepAll, false);
+    Reductions reductions = first.feasible().orElse(null);
+    Strengthener strengthener = first.strengthener;
+    if (reductions == null || strengthener == null || !strengthener.hasDeferred()) {
+      return first;
+    }
+    double cutoff =
+        keepAll || solver == null
+            ? POSITIVE_INFINITY
+            : BriefSearch.value(withoutMilp(reductions), reductions.allSolutions(), solver);
+    return new Presolved(strengthener.last(reductions, cutoff, budget), null);
   }
 
   /** Returns whether the method is auto, and no option ties it to a formulation. */
@@ -175,21 +213,29 @@ final class Planner {
   }
 
   /** Returns the plan of a search that needs no MILP. */
-  Plan withoutMilp(Box box) {
+  Plan withoutMilp(Reductions of) {
     boolean stepsAskedFor = form.isStepped() && selection.method().equals(BranchingSearch.NAME);
     return plan(
         specs.of(unwrittenMethod()),
-        box,
+        of,
         stepsAskedFor ? Plan.NodeRelaxation.STEPS : Plan.NodeRelaxation.PREFERRED);
   }
 
   /** Returns the formulation that such a plan takes, should a solution give it the bounds. */
   String unwrittenMethod() {
-    return AutoConfiguration.of(program, form, false, selection).method();
+    return choose(false).method();
   }
 
-  private Plan plan(FormulationSpec spec, Box box, Plan.NodeRelaxation relaxation) {
-    return new Plan(program, options.steps(), form, spec, box, relaxation, solver, budget);
+  private Plan plan(FormulationSpec spec, Reductions of, Plan.NodeRelaxation relaxation) {
+    return new Plan(
+        of.program(),
+        options.steps(),
+        of.program() == program ? form : Grouping.of(of.program(), options.steps()),
+        spec.withRows(of.rows()),
+        of.box(),
+        relaxation,
+        solver,
+        budget);
   }
 
   /** Returns whether listing the terms of a hull may take long. */
@@ -212,8 +258,7 @@ final class Planner {
     if (asked.equals(Selection.HYBRID) || selection.isFormulation(asked)) {
       return write(new AutoConfiguration(asked, Set.of()), presolved, use, announce);
     }
-    AutoConfiguration first =
-        AutoConfiguration.of(program, form, presolved.reductions != null, selection);
+    AutoConfiguration first = choose(hasFreeHand());
     try {
       return write(first, presolved, use, announce);
     } catch (Refusal e) {
@@ -231,30 +276,18 @@ final class Planner {
       FormulationBuilder.Use use,
       Consumer<String> announce) {
     announce.accept(chosen.method());
-    Reductions reductions = presolved.reductions;
-    if (reductions != null && solver != null) {
-      RootCuts.separate(
-          reductions, () -> writeOnce(chosen, presolved, use).milp.milp(), solver, budget);
-    }
-    return writeOnce(chosen, presolved, use);
-  }
-
-  private Formulated writeOnce(
-      AutoConfiguration chosen, Presolved presolved, FormulationBuilder.Use use) {
-    Reductions reductions = presolved.reductions;
     List<String> notes = new ArrayList<>(chosen.notes(program));
-    notes.addAll(reductions == null ? List.of() : reductions.notes());
-    Box box = presolved.reduced().orElse(null);
-    if (box == null) {
+    notes.addAll(presolved.notes());
+    Reductions reductions = presolved.feasible().orElse(null);
+    if (reductions == null) {
       return new Formulated(chosen.method(), FormulatedMilp.infeasible(program), null, null, notes);
     }
-    FormulationSpec spec =
-        chosen.spec(specs).withRows(reductions == null ? List.of() : reductions.rows());
+    FormulationSpec spec = chosen.spec(specs);
     if (options.hasGivenM()) {
-      new GivenMCheck(program, options, solver, budget).check(spec, form, box);
+      new GivenMCheck(program, options, solver, budget).check(spec, form, reductions.box());
     }
     boolean mixed = chosen.method().equals(Selection.HYBRID);
-    Plan plan = plan(spec, box, mixed ? Plan.NodeRelaxation.BIG_M : Plan.NodeRelaxation.PREFERRED);
+    Plan plan = plan(spec, reductions, mixed ? Plan.NodeRelaxation.BIG_M : Plan.NodeRelaxation.PREFERRED);
     FormulationBuilder builder = plan.builder();
     FormulatedMilp milp = builder.write(use);
     notes.addAll(builder.notes());

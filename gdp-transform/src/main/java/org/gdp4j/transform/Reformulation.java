@@ -12,7 +12,7 @@ import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A MILP with the same solutions as a GDP, and the way back. Its first columns are the model's, in
+ * A MILP with the same solutions as a GDP, or {@linkplain Options#withKeep if asked} only the same optimum, and the way back. Its first columns are the model's, in
  * the order of {@link Gdp#names}, so {@link Gdp#indexOf} gives a name's column.
  */
 public final class Reformulation {
@@ -63,7 +63,7 @@ public final class Reformulation {
       return new Reformulation(
           planner,
           options.steps(),
-          planner.formulate(planner.presolve(true), FormulationBuilder.Use.EXACT, name -> {}));
+          planner.formulate(planner.presolveWhole(), FormulationBuilder.Use.EXACT, name -> {}));
     } catch (Budget.Spent e) {
       throw e.before("the formulation was built");
     }

@@ -1,4 +1,6 @@
 package org.gdp4j.transform;
+import org.gdp4j.transform.search.DeferredStrengthenings;
+import org.gdp4j.transform.strengthening.Strengthener;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -28,7 +30,6 @@ import org.gdp4j.transform.search.IdealPointSearch;
 import org.gdp4j.transform.search.Incumbent;
 import org.gdp4j.transform.search.LargeNeighbourhoodSearch;
 import org.gdp4j.transform.search.MilpSearch;
-import org.gdp4j.transform.search.OptimalityBounds;
 import org.gdp4j.transform.search.SearchProblem;
 import org.gdp4j.transform.search.SecondMilpSearch;
 import org.gdp4j.transform.search.SolveContext;
@@ -77,17 +78,15 @@ final class SolveRun {
         solver.requireIndicators();
       }
       diveIfLarge();
-      Planner.Presolved presolved = planner.presolve(false);
+      Planner.Presolved presolved = planner.presolveForSolve();
       Planner.Formulated formulated = formulate(presolved).orElse(null);
-      if (formulated == null && presolved.reductions() != null) {
-        presolved.reductions().notes().forEach(incumbent::note);
-      }
-      Box box = presolved.reduced().orElse(null);
-      if (box == null) {
+      presolved.notes().forEach(incumbent::note);
+      Reductions reductions = presolved.feasible().orElse(null);
+      if (reductions == null) {
         size = planner.size(FormulatedMilp.infeasible(planner.program()));
         incumbent.raiseBound(POSITIVE_INFINITY);
       } else {
-        search(presolved, box, formulated);
+        search(reductions, presolved.strengthener(), formulated);
       }
     } catch (Budget.Spent e) {
       incumbent.stop(e.limit());
@@ -101,19 +100,19 @@ final class SolveRun {
         && selection.allows(LargeNeighbourhoodSearch.NAME)
         && program.disjunctions().size() >= LARGE) {
       Box box = program.declared();
-      SearchProblem problem = problem(planner.withoutMilp(box), box, null);
+      SearchProblem problem = problem(planner.withoutMilp(Reductions.none(program, box)), box, null, null);
       new GreedyDive(new SolveContext(problem, planner.budget())).run();
     }
   }
 
-  private SearchProblem problem(Plan plan, Box allSolutions, @Nullable FormulatedMilp milp) {
+  private SearchProblem problem(Plan plan, Box allSolutions, @Nullable FormulatedMilp milp, @Nullable DeferredStrengthenings deferred) {
     return new SearchProblem(
         plan,
         allSolutions,
         milp,
         solver,
         solver,
-        planner.hasFreeHand() ? new OptimalityBounds(plan) : null,
+        deferred,
         incumbent,
         selection.rules(),
         selection.heuristics(),
@@ -149,18 +148,16 @@ final class SolveRun {
   }
 
   private void search(
-      Planner.Presolved presolved, Box box, Planner.@Nullable Formulated formulated) {
-    Reductions reductions = presolved.reductions();
+Reductions reductions, @Nullable Strengthener strengthener, Planner.@Nullable Formulated formulated) {
     SearchProblem problem =
         problem(
             formulated == null
-                ? planner.withoutMilp(box)
+                ? planner.withoutMilp(reductions)
                 : Objects.requireNonNull(formulated.plan()),
-            reductions == null ? box : reductions.boxOfAllSolutions(),
-            formulated == null ? null : formulated.milp());
-    if (reductions != null) {
+            reductions.allSolutions(),
+            formulated == null ? null : formulated.milp(),
+strengthener != null && strengthener.hasDeferred() ? new DeferredStrengthenings(strengthener, reductions) : null);
       incumbent.raiseBound(reductions.lowerBound());
-    }
     // A MILP is reported by its formulation, and auto's two kinds of branching as branch.
     Map<String, String> reported = new ConcurrentHashMap<>();
     String formulation = formulated == null ? planner.unwrittenMethod() : method;
@@ -177,7 +174,7 @@ final class SolveRun {
         .run(options.values.headStart)
         .ifPresent(finisher -> method = reported.getOrDefault(finisher, finisher));
     if (size == null && isAuto()) {
-      size = planner.size(FormulatedMilp.bare(planner.program(), box, 0));
+      size = planner.size(FormulatedMilp.bare(planner.program(), reductions.box(), 0));
     }
   }
 

@@ -1,4 +1,5 @@
 package org.gdp4j.cli.commands;
+import org.gdp4j.cli.flags.KeepFlag;
 
 import java.util.function.Supplier;
 import org.gdp4j.cli.console.Console;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Mixin;
 final class BoundCommand implements Runnable {
   @Mixin RegularFormFlags source = new RegularFormFlags();
   @Mixin FormulationFlags formulation = new FormulationFlags();
+  @Mixin KeepFlag keep = new KeepFlag();
   @Mixin CommonFlags common = new CommonFlags();
 
   private final Console console;
@@ -41,7 +43,7 @@ final class BoundCommand implements Runnable {
     console.reserveOutput();
     Solver solver = common.solver(solvers.get(), console);
     Extensions extensions = PluginLocator.extensions();
-    Options options = formulation.applyTo(source.options(common.limits(console)), extensions);
+    Options options = keep.applyTo(formulation.applyTo(source.options(common.limits(console)), extensions));
     InterruptibleTask.Outcome<Result> outcome =
         new InterruptibleTask<Result>(
                 console, common.seconds, known -> "bound " + Report.rounded(known.bound()))

@@ -1,4 +1,5 @@
 package org.gdp4j.cli.commands;
+import org.gdp4j.cli.flags.KeepFlag;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Option;
 final class ReformulateCommand implements Runnable {
   @Mixin RegularFormFlags source = new RegularFormFlags();
   @Mixin FormulationFlags formulation = new FormulationFlags();
+  @Mixin KeepFlag keep = new KeepFlag();
   @Mixin CommonFlags common = new CommonFlags();
 
   @Option(
@@ -56,7 +58,7 @@ final class ReformulateCommand implements Runnable {
     Gdp model = source.model.read(console);
     Solver solver = flags.solver(solvers.get(), console);
     Extensions extensions = PluginLocator.extensions();
-    Options options = formulation.applyTo(source.options(flags.limits(console)), extensions);
+    Options options = keep.applyTo(formulation.applyTo(source.options(flags.limits(console)), extensions));
     Reformulation milp =
         source.model.on(() -> new GdpSolver(solver, extensions).reformulate(model, options));
     MilpFiles.write(milp.milp(), to);

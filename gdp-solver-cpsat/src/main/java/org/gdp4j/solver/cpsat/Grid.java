@@ -1,4 +1,5 @@
 package org.gdp4j.solver.cpsat;
+import org.gdp4j.transform.program.GuardedRow;
 
 import java.util.Arrays;
 import org.gdp4j.transform.indexed.Bounds;
@@ -89,7 +90,7 @@ final class Grid {
   /** Returns how far from 0 to look along a column that has a wide bound or none. */
   private static double window(Problem problem) {
     double sum = 100;
-    for (Problem.GuardedRow guarded : problem.rows()) {
+    for (GuardedRow guarded : problem.rows()) {
       Row row = guarded.row();
       double largest = row.norm();
       double smallest = largest;
@@ -132,6 +133,21 @@ final class Grid {
 
   long upper(int column) {
     return upper[column];
+  }
+
+  /** Returns the bounds of the whole numbers. */
+  Bounds bounds() {
+    return new Bounds() {
+      @Override
+      public double lower(int column) {
+        return (double) lower[column];
+      }
+
+      @Override
+      public double upper(int column) {
+        return (double) upper[column];
+      }
+    };
   }
 
   /** Returns the largest absolute value of a column's whole number, and at least 1. */

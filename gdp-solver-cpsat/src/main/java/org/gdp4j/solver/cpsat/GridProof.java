@@ -1,4 +1,5 @@
 package org.gdp4j.solver.cpsat;
+import org.gdp4j.transform.program.GuardedRow;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -103,7 +104,7 @@ final class GridProof {
       parent[j] = j;
       steps[j] = lattice.step(j);
     }
-    for (Problem.GuardedRow guarded : problem.rows()) {
+    for (GuardedRow guarded : problem.rows()) {
       Row row = guarded.row();
       if (row.size() == 2
           && row.value(0) == -row.value(1)

@@ -1,4 +1,5 @@
 package org.gdp4j.solver.cpsat;
+import org.gdp4j.transform.program.GuardedRow;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.gdp4j.solver.cpsat.Problem.GuardedRow;
 import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.indexed.IndexedModel;
 import org.gdp4j.transform.indexed.Row;

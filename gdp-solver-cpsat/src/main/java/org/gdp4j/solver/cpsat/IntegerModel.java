@@ -1,4 +1,8 @@
 package org.gdp4j.solver.cpsat;
+import org.gdp4j.transform.program.GuardedRow;
+import org.gdp4j.transform.nooverlap.NoOverlap;
+import org.gdp4j.transform.nooverlap.NoOverlaps;
+import org.gdp4j.transform.nooverlap.Precedences;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,7 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gdp4j.solver.cpsat.ConflictGraph.Item;
+import org.gdp4j.transform.nooverlap.ConflictGraph.Item;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.indexed.IndexedModel;
 
@@ -22,7 +26,7 @@ final class IntegerModel {
   final IntegerObjective objective;
   final Precedences precedences;
   final List<IntegerRow> rows = new ArrayList<>();
-  final List<NoOverlap> noOverlaps = new ArrayList<>();
+  final List<NoOverlap> noOverlaps;
 
   /** The Booleans of the disjunctions that may be left out. */
   final BitSet omitted = new BitSet();
@@ -35,7 +39,7 @@ final class IntegerModel {
 
     objective = new IntegerObjective(problem.model(), grid);
     int count = 0;
-    for (Problem.GuardedRow guarded : problem.rows()) {
+    for (GuardedRow guarded : problem.rows()) {
       if (count++ % 1024 == 0) {
         problem.checkLimits().run();
       }
@@ -45,15 +49,17 @@ final class IntegerModel {
         rowsByGuard.computeIfAbsent(row.guard, j -> new ArrayList<>()).add(row);
       }
     }
-    precedences = new Precedences(problem, rows, grid);
-    ConflictGraph graph = new ConflictGraph(problem, precedences);
-    CliqueCover cover = new CliqueCover(graph, precedences);
-    for (List<Item> clique : cover.cliques(problem.checkLimits())) {
-      NoOverlap.of(clique, cover, precedences).ifPresent(noOverlaps::add);
-    }
-
+    NoOverlaps found =
+        new NoOverlaps(
+            problem.model(),
+            grid.bounds(),
+            grid::isBoolean,
+            rows.stream().map(row -> row.inDoubles).toList(),
+            problem.checkLimits());
+    precedences = found.precedences();
+    noOverlaps = found.all();
     if (!noOverlaps.isEmpty()) {
-      omitReplaced(problem.model(), graph);
+      omitReplaced(problem.model(), found);
     }
     rows.removeIf(row -> !problem.isLive(row.guard));
   }
@@ -65,12 +71,10 @@ final class IntegerModel {
         : row.columns.length > 0 && omitted.get(row.columns[0]);
   }
 
-  private void omitReplaced(IndexedModel model, ConflictGraph graph) {
-    Set<IntegerRow> orders = new HashSet<>();
-    Set<IntegerRow> escapes = new HashSet<>();
-    for (NoOverlap constraint : noOverlaps) {
-      constraint.addReplaced(graph, orders, escapes);
-    }
+  private void omitReplaced(IndexedModel model, NoOverlaps found) {
+    Set<GuardedRow> orders = new HashSet<>();
+    Set<GuardedRow> escapes = new HashSet<>();
+    found.addReplaced(orders, escapes);
     int[] uses = new int[grid.columns()];
     for (IntegerRow row : rows) {
       for (int column : row.columns) {
@@ -90,13 +94,13 @@ final class IntegerModel {
       int escaping = 0;
       for (int j : disjunction.disjuncts()) {
         List<IntegerRow> own = rowsOf(j);
-        boolean isOrder = own.size() == 1 && orders.contains(own.get(0));
+        boolean isOrder = own.size() == 1 && orders.contains(own.get(0).inDoubles);
         if (grid.upper(j) == 0) {
           // The global constraint would allow an order that only a fixing has ruled out.
           redundant &= own.stream().anyMatch(IntegerRow::isImpossible);
         } else {
           redundant &= grid.lower(j) == 0 && uses[j] == 1 && model.cost(j) == 0;
-          redundant &= isOrder || (!own.isEmpty() && escapes.containsAll(own));
+          redundant &= isOrder || (!own.isEmpty() && own.stream().allMatch(row -> escapes.contains(row.inDoubles)));
           escaping += isOrder ? 0 : 1;
         }
         ordering += isOrder ? 1 : 0;

@@ -1,4 +1,5 @@
 package org.gdp4j.solver.cpsat;
+import org.gdp4j.transform.program.GuardedRow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,6 +45,9 @@ final class IntegerRow {
   /** The disjunct that enforces the row, or {@link IndexedModel#NONE}. */
   final int guard;
 
+  /** The same row in doubles, which hold its numbers exactly. */
+  final GuardedRow inDoubles;
+
   private final boolean logical;
 
   /** Keeps every point of a proved grid that meets the row, or misses it by a rounding error. */
@@ -87,6 +91,8 @@ final class IntegerRow {
     lower = Math.max(low, -limit(-row.lower(), slack, terms) - fixed);
     upper = Math.min(high, limit(row.upper(), slack, terms) - fixed);
     logical = booleans;
+    double[] exact = Arrays.stream(coefficients).asDoubleStream().toArray();
+    inDoubles = new GuardedRow(Row.of(row.name(), columns, exact, (double) lower, (double) upper), guard);
   }
 
   private static long limit(double side, double slack, ScaledTerms terms) {

@@ -1,4 +1,6 @@
 package org.gdp4j.solver.cpsat;
+import org.gdp4j.transform.nooverlap.NoOverlap;
+import org.gdp4j.transform.nooverlap.Precedences;
 
 import com.google.ortools.sat.BoolArgumentProto;
 import com.google.ortools.sat.ConstraintProto;
@@ -14,9 +16,9 @@ import com.google.ortools.sat.PartialVariableAssignment;
 import java.util.BitSet;
 import java.util.List;
 import org.gdp4j.solver.cpsat.IntegerRow.Cardinality;
-import org.gdp4j.solver.cpsat.NoOverlap.Interval;
-import org.gdp4j.solver.cpsat.Precedences.Arc;
-import org.gdp4j.solver.cpsat.Precedences.Span;
+import org.gdp4j.transform.nooverlap.NoOverlap.Interval;
+import org.gdp4j.transform.nooverlap.Precedences.Arc;
+import org.gdp4j.transform.nooverlap.Precedences.Span;
 import org.gdp4j.transform.indexed.IndexedModel;
 import org.jspecify.annotations.Nullable;
 
@@ -173,22 +175,24 @@ final class ModelWriter {
     List<Integer> presence =
         interval.presence() == Precedences.TRUE ? List.of() : List.of(interval.presence());
     Span span = interval.span();
+    long before = (long) interval.before();
+    long after = (long) interval.after();
     boolean fixed = interval.shortest() == interval.longest();
     Message size =
         fixed
-            ? new Message().number(LinearExpressionProto.OFFSET_FIELD_NUMBER, interval.leastSize())
-            : affine(duration(interval, presence), interval.before() + interval.after());
+            ? new Message().number(LinearExpressionProto.OFFSET_FIELD_NUMBER, (long) interval.leastSize())
+            : affine(duration(interval, presence), before + after);
     Message end =
         fixed
-            ? affine(span.start(), interval.shortest() + interval.after())
-            : affine(span.end(), interval.after());
+            ? affine(span.start(), (long) interval.shortest() + after)
+            : affine(span.end(), after);
     return constraint(
         presence,
         ConstraintProto.INTERVAL_FIELD_NUMBER,
         new Message()
             .message(
                 IntervalConstraintProto.START_FIELD_NUMBER,
-                affine(span.start(), -interval.before()))
+                affine(span.start(), -before))
             .message(IntervalConstraintProto.END_FIELD_NUMBER, end)
             .message(IntervalConstraintProto.SIZE_FIELD_NUMBER, size));
   }
@@ -196,7 +200,7 @@ final class ModelWriter {
   /** Adds a variable for end - start, and repeats for it what the model says of that difference. */
   private int duration(Interval interval, List<Integer> presence) {
     Span span = interval.span();
-    int duration = variable(interval.shortest(), interval.longest());
+    int duration = variable((long) interval.shortest(), (long) interval.longest());
     linear(presence, new int[] {span.end(), span.start(), duration}, new long[] {1, -1, -1}, 0, 0);
     for (int sign : presence.isEmpty() ? new int[] {1, -1} : new int[0]) {
       for (Arc arc : model.precedences.arcsAlong(sign > 0 ? span : span.reversed())) {
@@ -204,7 +208,7 @@ final class ModelWriter {
             arc.conditions(),
             new int[] {duration},
             new long[] {sign},
-            arc.length(),
+            (long) arc.length(),
             Long.MAX_VALUE);
       }
     }

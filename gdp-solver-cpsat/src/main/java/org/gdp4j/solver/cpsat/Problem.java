@@ -1,4 +1,5 @@
 package org.gdp4j.solver.cpsat;
+import org.gdp4j.transform.program.GuardedRow;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,24 +26,11 @@ record Problem(
     Bounds implied,
     List<GuardedRow> rows,
     Runnable checkLimits) {
-  /** A row that holds while its guard, a disjunct, is true, or always if it has none. */
-  record GuardedRow(Row row, int guard) {}
 
   static Problem of(Context context) {
     Program model = (Program) context.model();
-    List<GuardedRow> rows = new ArrayList<>();
-    for (Row row : model.globalRows()) {
-      rows.add(new GuardedRow(row, IndexedModel.NONE));
-    }
-    for (IndexedDisjunction disjunction : model.disjunctions()) {
-      for (int disjunct : disjunction.disjuncts()) {
-        for (Row row : model.rowsOf(disjunct)) {
-          rows.add(new GuardedRow(row, disjunct));
-        }
-      }
-    }
     return new Problem(
-        model, model.declared(), implied(model, context.bounds()), rows, context::checkLimits);
+        model, model.declared(), implied(model, context.bounds()), GuardedRow.all(model), context::checkLimits);
   }
 
   /** Presolve derives bounds only for the variables in disjunctions, and CP-SAT needs them all. */

@@ -54,7 +54,7 @@ final class Tuning {
       boolean guarded = row.guard != IndexedModel.NONE;
       if (!row.cardinalities().isEmpty() || row.isImpossible()) {
         logical++;
-      } else if (model.precedences.isConditionalOrder(row)) {
+      } else if (model.precedences.isConditionalOrder(row.inDoubles)) {
         ordering++;
       } else if (guarded) {
         numeric++;

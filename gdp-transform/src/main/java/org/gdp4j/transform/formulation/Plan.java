@@ -62,11 +62,9 @@ public record Plan(
         program, steps, form, spec.with(any -> indicators), box, nodeRelaxation, taker, budget);
   }
 
-  /** Returns the plan with one more row in its MILP. */
-  public Plan withRow(Row row) {
-    FormulationSpec more =
-        spec.withRows(Stream.concat(spec.rows().stream(), Stream.of(row)).toList());
-    return new Plan(program, steps, form, more, box, nodeRelaxation, solver, budget);
+  /** Returns the plan with other rows from strengthenings. */
+  public Plan withRows(List<Row> rows) {
+    return new Plan(program, steps, form, spec.withRows(rows), box, nodeRelaxation, solver, budget);
   }
 
   /** Returns the plan for the solutions within a narrower box. */

@@ -99,18 +99,13 @@ public final class BoundTightening {
   public Optional<Box> below(Box box, double value) {
     Propagator state = new Propagator(program, box, PruningLevel.FULL);
     state.cutOff(value);
-    Optional<Box> narrowed = tighten(state, box, PruningLevel.FULL);
-    narrowed.ifPresent(
-        into ->
-            IntStream.range(0, program.variables())
-                .filter(j -> !used.get(j))
-                .forEach(j -> take(j, state.box(), into, true)));
-    return narrowed;
+    return tighten(state, box, PruningLevel.FULL).map(any -> adoptAll(state.box(), box));
   }
 
   /** Returns a box narrowed by what its own bounds imply, or nothing if they leave no solution. */
   public Optional<Box> propagate(Box box) {
-    return tighten(new Propagator(program, box, PruningLevel.FULL), box, PruningLevel.FULL);
+    Propagator state = new Propagator(program, box, PruningLevel.FULL);
+    return state.propagate() ? Optional.of(adopt(state.box(), box)) : Optional.empty();
   }
 
   private Optional<Box> tighten(Propagator state, Box outer, PruningLevel pruning) {
@@ -121,12 +116,21 @@ public final class BoundTightening {
   }
 
   /** Returns a box with the derived bounds of the Booleans and of the disjuncts' variables. */
-  public Box adopt(Box derived, Box outer) {
+  private Box adopt(Box derived, Box outer) {
     Box box = outer.copy();
     used.stream().forEach(j -> take(j, derived, box, true));
     for (int j = program.variables(); j < program.columns(); j++) {
       box.set(j, derived.lower(j), derived.upper(j));
     }
+    return box;
+  }
+
+  /** Returns the same with the derived bounds of the other variables too. */
+  public Box adoptAll(Box derived, Box outer) {
+    Box box = adopt(derived, outer);
+    IntStream.range(0, program.variables())
+        .filter(j -> !used.get(j))
+        .forEach(j -> take(j, derived, box, true));
     return box;
   }
 

@@ -1,4 +1,5 @@
 package org.gdp4j.transform.search;
+import org.gdp4j.transform.program.Work;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -141,7 +142,7 @@ public final class BranchAndBound {
   private void run(LongPredicate goOn, String countedAs) {
     TreeNode node = new TreeNode(null, Program.NONE, 0, 0, NEGATIVE_INFINITY);
     for (long n = 0; node != null && !incumbent.isSettled() && goOn.test(n); n++) {
-      budget.spend(WorkMeter.ofWarmLp(lp.formulation().milp()));
+      budget.spend(Work.ofWarmLp(lp.formulation().milp()));
       budget.counts().add(countedAs, 1);
       fixAndSolve.adoptPreview();
       TreeNode child = search(node);

@@ -1,4 +1,5 @@
 package org.gdp4j.transform.search;
+import org.gdp4j.transform.program.Work;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -116,7 +117,7 @@ final class Decisions {
     if (!possible) {
       state.undo(mark);
     }
-    budget.spend(WorkMeter.ofPropagation(state.effort() - paidEffort));
+    budget.spend(Work.ofPropagation(state.effort() - paidEffort));
     paidEffort = state.effort();
     return possible;
   }

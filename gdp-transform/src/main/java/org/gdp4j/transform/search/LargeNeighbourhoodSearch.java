@@ -1,4 +1,5 @@
 package org.gdp4j.transform.search;
+import org.gdp4j.transform.program.Work;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -122,7 +123,7 @@ public final class LargeNeighbourhoodSearch implements Search {
     }
     Box part = state.propagate() ? state.box().copy() : null;
     state.undo(mark);
-    context.budget().spend(WorkMeter.ofPropagation(program.columns() + state.effort() - effort));
+    context.budget().spend(Work.ofPropagation(program.columns() + state.effort() - effort));
     return part == null || SubMilp.solve(context, part, STEP_WORK);
   }
 }

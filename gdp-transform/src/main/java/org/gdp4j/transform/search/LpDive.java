@@ -1,4 +1,5 @@
 package org.gdp4j.transform.search;
+import org.gdp4j.transform.program.Work;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -77,7 +78,7 @@ final class LpDive {
   }
 
   private double @Nullable [] solve() {
-    context.budget().spend(4 * WorkMeter.ofWarmLp(lp.formulation().milp()));
+    context.budget().spend(4 * Work.ofWarmLp(lp.formulation().milp()));
     return lp.solve(decisions.state().box(), context.budget()).status() == Status.OPTIMAL
         ? lp.values()
         : null;

@@ -1,4 +1,5 @@
 package org.gdp4j.transform.search;
+import org.gdp4j.transform.program.Work;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
@@ -16,6 +17,11 @@ import org.gdp4j.transform.program.Turn;
  * hands it their solutions, makes it wait for its turn, and stops it when a restart would pay.
  */
 final class MilpMonitor implements Monitor {
+  /** Says whether to restart a solver that has done some work, and reached some bound. */
+  interface Restart {
+    boolean pays(double work, double bound);
+  }
+
   /** The LPs that pass solutions between searches take at most about this share of the work. */
   private static final double EXCHANGE_SHARE = 0.1;
 
@@ -26,7 +32,7 @@ final class MilpMonitor implements Monitor {
   private final Turn turn;
   private final WorkMeter meter;
   private final boolean trusted;
-  private final DoublePredicate restartPays;
+  private final Restart restart;
   private double claimed = NEGATIVE_INFINITY;
   private long counted;
   private boolean restarting;
@@ -37,11 +43,10 @@ final class MilpMonitor implements Monitor {
   private double nextExport;
   private double nextImport;
 
-  /** {@code restartPays} is asked with the work so far. */
-  MilpMonitor(SolveContext context, PreparedMilp prepared, DoublePredicate restartPays) {
+  MilpMonitor(SolveContext context, PreparedMilp prepared, Restart restart) {
     this.context = context;
     this.prepared = prepared;
-    this.restartPays = restartPays;
+    this.restart = restart;
     program = context.model();
     incumbent = context.incumbent();
     turn = context.budget().turn();
@@ -69,7 +74,7 @@ final class MilpMonitor implements Monitor {
     if (turn.isShared() && meter.total() >= nextExport && context.fixAndSolve().adoptPreview()) {
       nextExport = afterPause();
     }
-    restarting = restarting || restartPays.test(meter.total());
+    restarting = restarting || restart.pays(meter.total(), claimed);
     if (!cancelled()) {
       meter.searched(nodes);
     }
@@ -100,6 +105,6 @@ final class MilpMonitor implements Monitor {
   }
 
   private double afterPause() {
-    return meter.total() + WorkMeter.ofColdLp(prepared.milp()) / EXCHANGE_SHARE;
+    return meter.total() + Work.ofColdLp(prepared.milp()) / EXCHANGE_SHARE;
   }
 }

@@ -1,4 +1,6 @@
 package org.gdp4j.transform.search;
+import org.gdp4j.transform.formulation.Plan;
+import org.gdp4j.transform.strengthening.Reductions;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -44,23 +46,25 @@ final class MilpRepair {
   }
 
   private boolean settlesWithRestarts(PreparedMilp written) {
-    OptimalityBounds bounds = whole.problem().optimalityBounds();
+    DeferredStrengthenings deferred = whole.problem().deferred();
     SolveContext context = whole;
     PreparedMilp milp = written;
-    Box box = whole.problem().plan().box();
-    while (bounds != null) {
-      RestartRule rule = new RestartRule(whole, bounds, box);
+    Reductions used = deferred == null ? null : deferred.first();
+    while (deferred != null && used != null) {
+      RestartRule rule = new RestartRule(whole, deferred, used);
       MilpSolve solve = new MilpSolve(context, milp, rule);
       boolean settled = settles(context, solve);
       if (settled || !solve.wantsRestart()) {
         return settled;
       }
-      box = rule.box();
-      Optional<PreparedMilp> tighter = narrow(box);
+      used = rule.seen();
+      Optional<PreparedMilp> tighter =
+          narrow(whole.problem().plan().within(used.box()).withRows(used.rows()));
       if (tighter.isEmpty()) {
         break;
       }
-      incumbent.note("restarted the MILP with the smaller M's that a solution implies");
+      used.notes().forEach(incumbent::note);
+      incumbent.note("restarted the MILP with what the strengthenings found while it ran");
       context = narrowed;
       milp = tighter.get();
     }
@@ -108,7 +112,7 @@ final class MilpRepair {
     if (incumbent.isSettled() || incumbent.value() >= cutoff) {
       return incumbent.isSettled();
     }
-    Optional<PreparedMilp> milp = narrow(whole.problem().plan().box());
+    Optional<PreparedMilp> milp = narrow(whole.problem().plan());
     // This is set beforehand, since a limit may end the solve.
     rebuilt = milp.isPresent();
     if (rebuilt && first == null) {
@@ -121,9 +125,9 @@ final class MilpRepair {
   /**
    * Narrows the problem to what the best solution leaves, and returns its MILP if that is trusted.
    */
-  private Optional<PreparedMilp> narrow(Box within) {
+  private Optional<PreparedMilp> narrow(Plan from) {
     cutoff = incumbent.value();
-    narrowed = new SolveContext(whole.problem().below(cutoff, within), whole.budget());
+    narrowed = new SolveContext(whole.problem().below(cutoff, from), whole.budget());
     return rebuild().filter(PreparedMilp::isTrusted);
   }
 
@@ -139,7 +143,7 @@ final class MilpRepair {
 
   /** Returns whether the MILP, and a second opinion if it needs one, left nothing more to do. */
   private boolean settles(SolveContext context, PreparedMilp milp) {
-    return settles(context, new MilpSolve(context, milp, work -> false));
+    return settles(context, new MilpSolve(context, milp, (work, bound) -> false));
   }
 
   private boolean settles(SolveContext context, MilpSolve solve) {

@@ -49,9 +49,9 @@ final class MilpSolve {
   private final Budget budget;
   private final FixAndSolve fixAndSolve;
 
-  MilpSolve(SolveContext context, PreparedMilp prepared, DoublePredicate restartPays) {
+  MilpSolve(SolveContext context, PreparedMilp prepared, MilpMonitor.Restart restart) {
     this.context = context;
-    monitor = new MilpMonitor(context, prepared, restartPays);
+    monitor = new MilpMonitor(context, prepared, restart);
     this.prepared = prepared;
     program = context.model();
     solver = context.problem().milpSolver();

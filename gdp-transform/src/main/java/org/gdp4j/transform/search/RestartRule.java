@@ -1,46 +1,56 @@
 package org.gdp4j.transform.search;
-
-import java.util.function.DoublePredicate;
-import org.gdp4j.transform.program.Box;
+import static java.lang.Double.POSITIVE_INFINITY;
+import org.gdp4j.transform.strengthening.Reductions;
 
 /**
- * Says when a running MILP should be written again. {@link OptimalityBounds} often limit the
- * variables far more than their own bounds did, and the M's shrink with them, but a solver's tree
- * keeps the old ones.
+ * Says when a running MILP should be written again. {@link DeferredStrengthenings} may shrink the
+ * M's or find cuts, but a solver's tree keeps the old rows.
  */
-final class RestartRule implements DoublePredicate {
+final class RestartRule implements MilpMonitor.Restart {
   /** The ranges must shrink by this factor, and by it again for each unit of work that is lost. */
   private static final double LEAST_SHRINKAGE = 1.2;
 
+  /** Or the new cuts must take the LP this share of the gap past the solver's bound, likewise. */
+  private static final double LEAST_GAIN = 0.05;
+
+  /** Looks come as the work doubles, so even a late restart costs no more than the work before it. */
+  private static final double MOST_WORK_COUNTED = 5;
+
   private final SolveContext context;
-  private final OptimalityBounds bounds;
+  private final DeferredStrengthenings deferred;
 
-  /** The bounds from which the MILP was written, and the latest that were compared with them. */
-  private final Box written;
+  /** That from which the MILP was written, and the latest that was compared with it. */
+  private final Reductions written;
 
-  private Box seen;
+  private Reductions seen;
 
-  RestartRule(SolveContext context, OptimalityBounds bounds, Box written) {
+  RestartRule(SolveContext context, DeferredStrengthenings deferred, Reductions written) {
     this.context = context;
-    this.bounds = bounds;
+    this.deferred = deferred;
     this.written = written;
     seen = written;
   }
 
-  /** Returns the bounds for the restart. */
-  Box box() {
+  /** Returns what to restart with. */
+  Reductions seen() {
     return seen;
   }
 
-  /** Takes the work that the MILP has had. */
   @Override
-  public boolean test(double work) {
-    bounds.update(context, work);
-    Box latest = bounds.box();
-    if (latest.equals(seen)) {
+  public boolean pays(double work, double bound) {
+    deferred.update(context, work);
+    Reductions latest = deferred.latest();
+    if (latest == seen) {
       return false;
     }
     seen = latest;
-    return bounds.shrinkage(written, latest) >= Math.pow(LEAST_SHRINKAGE, 1 + work);
+    double lost = 1 + Math.min(work, MOST_WORK_COUNTED);
+    double best = context.bestValue();
+    double gap = best < POSITIVE_INFINITY ? best - bound : Math.abs(bound);
+    boolean pays = deferred.shrinkage(written, latest) >= Math.pow(LEAST_SHRINKAGE, lost)
+        || (latest.rows().size() > written.rows().size()
+            && latest.lpValue() - bound >= lost * LEAST_GAIN * gap);
+    if (Boolean.getBoolean("dbg")) System.err.printf("DBG %s b=%.1f;%n", pays ? "RESTART" : "no", bound);
+    return pays;
   }
 }

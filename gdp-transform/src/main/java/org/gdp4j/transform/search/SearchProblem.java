@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param allSolutions bounds that hold every solution, where the plan's may hold only an optimum
  * @param milp the plan's MILP, if it has been written
  * @param milpSolver solves that MILP, while {@code solver} solves the LPs
- * @param optimalityBounds what a running MILP may be restarted within, if it may
+ * @param deferred what a running MILP may be restarted with, if it may
  * @param nodeLpListener hears of the LP that a branch and bound builds
  */
 public record SearchProblem(
@@ -25,22 +25,22 @@ public record SearchProblem(
     @Nullable FormulatedMilp milp,
     Solver milpSolver,
     Solver solver,
-    @Nullable OptimalityBounds optimalityBounds,
+    @Nullable DeferredStrengthenings deferred,
     Incumbent incumbent,
     List<BranchingRule> rules,
     List<PrimalHeuristic> heuristics,
     Consumer<FormulatedMilp> nodeLpListener) {
 
-  /** Returns the problem of the solutions that are no worse than a value, and lie within a box. */
-  SearchProblem below(double value, Box within) {
-    Plan narrowed = plan.within(within).below(value);
+  /** Returns the problem of the solutions that are no worse than a value, from a newer plan. */
+  SearchProblem below(double value, Plan from) {
+    Plan narrowed = from.below(value);
     return new SearchProblem(
         narrowed,
         narrowed.box(),
         null,
         milpSolver,
         solver,
-        optimalityBounds,
+        deferred,
         incumbent,
         rules,
         heuristics,
@@ -55,7 +55,7 @@ public record SearchProblem(
         written,
         other,
         solver,
-        optimalityBounds,
+        deferred,
         incumbent,
         rules,
         heuristics,

@@ -1,4 +1,5 @@
 package org.gdp4j.transform.search;
+import org.gdp4j.transform.program.Work;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -113,10 +114,7 @@ public final class SolveContext extends BaseContext implements SearchContext {
 
   @Override
   public void reportWork(double units) {
-    if (!(units >= 0 && units < POSITIVE_INFINITY)) {
-      throw new IllegalArgumentException("work must be finite and 0 or more, not " + units);
-    }
-    budget().spend(units);
+    budget().spend(Work.checked(units));
   }
 
   @Override

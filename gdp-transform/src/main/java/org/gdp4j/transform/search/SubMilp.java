@@ -1,4 +1,5 @@
 package org.gdp4j.transform.search;
+import org.gdp4j.transform.program.Work;
 
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Milp;
@@ -17,7 +18,7 @@ final class SubMilp {
     Milp milp =
         context.problem().plan().within(part).builder().write(FormulationBuilder.Use.LOOSE).milp();
     Budget budget = context.budget();
-    budget.spend(3 * WorkMeter.ofColdLp(milp));
+    budget.spend(3 * Work.ofColdLp(milp));
     try (Instance instance = context.problem().solver().load(milp)) {
       context
           .incumbent()

@@ -4,7 +4,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Monitor;
-import org.gdp4j.transform.presolve.Propagator;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Turn;
 
@@ -19,9 +18,6 @@ final class WorkMeter {
   /** A solver that does not tell its iterations is taken to make this many a node. */
   private static final int ITERATIONS_A_NODE = 20;
 
-  private static final double LP = 3e-4;
-  private static final double LP_PER_ENTRY = 3e-6;
-  private static final double PROPAGATION_PER_ENTRY = 5e-8;
 
   private final Turn turn;
   private final double iteration;
@@ -34,20 +30,6 @@ final class WorkMeter {
     iteration = ITERATION + ITERATION_PER_ENTRY * milp.nonzeros();
   }
 
-  /** Returns the work of loading a problem and solving its LP from cold. */
-  static double ofColdLp(Milp problem) {
-    return LP + LP_PER_ENTRY * (problem.nonzeros() + problem.columns());
-  }
-
-  /** Returns the work of solving an LP again after a few bounds have changed. */
-  static double ofWarmLp(Milp problem) {
-    return ofColdLp(problem) / 8;
-  }
-
-  /** Returns the work of some {@link Propagator#effort}. */
-  static double ofPropagation(long effort) {
-    return PROPAGATION_PER_ENTRY * effort;
-  }
 
   /** Returns a monitor that only counts a solve's work and heeds the budget. */
   static Monitor monitor(Milp milp, Budget budget) {

@@ -11,14 +11,24 @@ public interface Strengthening extends Extension {
     /** All of them. */
     EVERY_SOLUTION,
     /**
-     * At least one that is optimal, or an unbounded direction if there was one. Only a solve uses
-     * such a strengthening, and a reformulation does not.
+     * At least one that is optimal, or an unbounded direction if there was one. A solve uses such a
+     * strengthening, and a reformulation only if it is asked to keep no more than that.
      */
     AN_OPTIMUM
   }
 
   /** Returns what it promises to keep. */
   Keeps keeps();
+
+  /**
+   * Returns whether a solve should put it off until the model has shown itself to be hard. It is
+   * then called again from time to time, with more work to spend and a better {@linkplain
+   * StrengtheningContext#cutoff cutoff}, and the MILP is restarted if it gains enough. This is
+   * heeded only if the strengthening keeps every solution.
+   */
+  default boolean isDeferred() {
+    return false;
+  }
 
   /** Studies a model, and gives the context what it finds. */
   void strengthen(StrengtheningContext context);

@@ -1,4 +1,5 @@
 package org.gdp4j.transform.strengthening;
+import org.gdp4j.transform.presolve.Implications;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -18,21 +19,20 @@ import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.spi.Context;
 import org.gdp4j.transform.spi.Strengthening;
+import org.gdp4j.transform.strengthening.MixingCuts.Conditional;
 import org.gdp4j.transform.spi.StrengtheningContext;
-import org.gdp4j.transform.strengthening.Implications.Face;
+import org.gdp4j.transform.presolve.Implications.Face;
 
 /**
  * The quantile bounds of Luedtke, Ahmed and Nemhauser (2010), which are a basic step in closed
  * form. Let a row allow at most k of some binaries to fail, and let each that does not fail bound a
  * variable. Then one of the k + 1 tightest of those bounds holds, so the loosest of them always
- * does. Every M on that variable shrinks with it.
+ * does. Every M on that variable shrinks with it. The k tighter bounds then give {@link MixingCuts}.
  */
 public final class CountBounds implements Strengthening {
   /** Shorter rows are left to probing. */
   private static final int FEWEST_BINARIES = 4;
 
-  /** A bound that holds unless one binary fails, which uses up this much of the row. */
-  private record Conditional(double bound, double weight) {}
 
   @Override
   public String name() {
@@ -61,9 +61,13 @@ public final class CountBounds implements Strengthening {
             .toList();
     if (!counts.isEmpty()) {
       Implications implications = new Implications(context, true);
+      MixingCuts mixing = new MixingCuts(context);
       counts.stream()
           .takeWhile(side -> !implications.isExhausted())
-          .forEach(side -> tighten(side, implications, context));
+          .forEach(side -> tighten(side, implications, mixing, context));
+      if (!mixing.isEmpty()) {
+ context.separateWith(mixing::separate);
+}
     }
   }
 
@@ -83,25 +87,29 @@ public final class CountBounds implements Strengthening {
     return DirectedRounding.addUp(side.limit(), new Side(side.row(), -side.sign()).reach(bounds));
   }
 
-  private static void tighten(Side side, Implications implications, StrengtheningContext context) {
+  private static void tighten(Side side, Implications implications, MixingCuts mixing, StrengtheningContext context) {
     Row row = side.row();
     double room = room(side, implications.root());
     Map<Face, List<Conditional>> byFace = new TreeMap<>();
     for (int i = 0; i < row.size(); i++) {
       double weight = Math.abs(side.value(i));
-      if (implications.isOpenBinary(row.column(i))) {
-        implications
-            .of(row.column(i), side.value(i) > 0 ? 0 : 1)
+      int binary = row.column(i);
+ int holdsAt = side.value(i) > 0 ? 0 : 1;
+ if (implications.isOpenBinary(binary)) {
+ implications.of(binary, holdsAt)
             .forEach(
                 (face, bound) ->
                     byFace
                         .computeIfAbsent(face, any -> new ArrayList<>())
-                        .add(new Conditional(bound, weight)));
+                        .add(new Conditional(binary, holdsAt, bound, weight)));
       }
     }
     double most = room + Tolerances.FEASIBILITY * Math.max(1, row.norm());
     byFace.forEach(
-        (face, bounds) -> quantile(bounds, most).ifPresent(bound -> tighten(face, bound, context)));
+        (face, bounds) -> quantile(bounds, most).ifPresent(bound -> {
+ tighten(face, bound, context);
+ mixing.add(face, bounds, bound);
+}));
   }
 
   /** Returns the first bound, from the tightest on, at which they cannot all have failed. */
@@ -109,9 +117,9 @@ public final class CountBounds implements Strengthening {
     bounds.sort(Comparator.comparingDouble(Conditional::bound));
     double used = 0;
     for (Conditional next : bounds) {
-      used = -DirectedRounding.addUp(-used, -next.weight);
+      used = -DirectedRounding.addUp(-used, -next.weight());
       if (used > room) {
-        return OptionalDouble.of(next.bound);
+        return OptionalDouble.of(next.bound());
       }
     }
     return OptionalDouble.empty();

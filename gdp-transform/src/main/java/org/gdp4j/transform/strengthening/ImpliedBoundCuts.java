@@ -1,4 +1,5 @@
 package org.gdp4j.transform.strengthening;
+import org.gdp4j.transform.presolve.Implications;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
@@ -21,7 +22,7 @@ import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.spi.StrengtheningContext;
-import org.gdp4j.transform.strengthening.Implications.Face;
+import org.gdp4j.transform.presolve.Implications.Face;
 
 /**
  * Implied-bound cuts over cliques (Atamtürk, Nemhauser and Savelsbergh, 2000). If at most one of
@@ -39,8 +40,6 @@ public final class ImpliedBoundCuts implements Strengthening {
   /** A cut must be violated by this share of that range. */
   private static final double LEAST_VIOLATION = 0.02;
 
-  /** The rounds end when one moves the LP's value by less than this share. */
-  private static final double LEAST_PROGRESS = 1e-3;
 
   /** Only so many binaries of each variable are tried, those with the most weight in the LP. */
   private static final int MAX_CANDIDATES = 30;
@@ -63,10 +62,15 @@ public final class ImpliedBoundCuts implements Strengthening {
   }
 
   @Override
+  public boolean isDeferred() {
+    return true;
+  }
+
+  @Override
   public void strengthen(StrengtheningContext context) {
     if (context.solver().isPresent() && !context.model().disjunctions().isEmpty()) {
       Separator separator = new Separator(context);
-      if (separator.spansDisjunctions()) {
+      if (!separator.gains.isEmpty()) {
         context.separateWith(separator::separate);
       }
     }
@@ -81,7 +85,6 @@ public final class ImpliedBoundCuts implements Strengthening {
     private final Box root;
     private final Map<Face, List<Gain>> gains = new TreeMap<>();
     private final Map<Integer, Set<Integer>> excludes = new HashMap<>();
-    private double lastValue = Double.NaN;
     private int cuts;
 
     Separator(StrengtheningContext context) {
@@ -129,30 +132,9 @@ public final class ImpliedBoundCuts implements Strengthening {
           || excludes.getOrDefault(b.binary, Set.of()).contains(a.binary);
     }
 
-    private boolean areSiblings(Gain a, Gain b) {
-      return model.isDisjunct(a.binary)
-          && model.isDisjunct(b.binary)
-          && model.disjunctionOf(a.binary).disjuncts().contains(b.binary);
-    }
-
-    /** Returns whether there may be a cut that the hull of one disjunction would not give. */
-    boolean spansDisjunctions() {
-      return gains.values().stream()
-          .map(all -> all.subList(0, Math.min(all.size(), MAX_CANDIDATES)))
-          .anyMatch(
-              some ->
-                  some.stream()
-                      .anyMatch(
-                          a -> some.stream().anyMatch(b -> conflict(a, b) && !areSiblings(a, b))));
-    }
 
     void separate(double[] point) {
-      double value =
-          IntStream.range(0, point.length).mapToDouble(j -> model.cost(j) * point[j]).sum();
-      if (!(Math.abs(value - lastValue) <= LEAST_PROGRESS * Math.abs(value))) {
-        gains.forEach((face, all) -> separate(face, all, point));
-        lastValue = value;
-      }
+      gains.forEach((face, all) -> separate(face, all, point));
     }
 
     /** Grows a clique from each binary in turn, and adds the cut of the heaviest. */

@@ -1,45 +1,124 @@
 package org.gdp4j.transform.strengthening;
-
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import org.gdp4j.solver.Instance;
+import java.util.stream.IntStream;
+import java.util.List;
 import org.gdp4j.solver.Milp;
-import org.gdp4j.solver.Solver;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import org.gdp4j.solver.Outcome;
+import static java.lang.Double.POSITIVE_INFINITY;
 import org.gdp4j.transform.indexed.Row;
-import org.gdp4j.transform.program.Budget;
+import org.gdp4j.solver.Solver;
+import org.gdp4j.solver.Status;
+import org.gdp4j.transform.program.Tolerances;
+import org.gdp4j.transform.program.Work;
 
 /**
- * The cutting-plane loop at the root: solve the LP, ask each separator, and add their rows. The
- * MILP is written again only if they tighten bounds.
+ * The cutting-plane loop at the root: solve the LP, ask each separator, and add their rows. Of
+ * those it keeps the ones that bind in the end, and none unless they raise the LP's value enough
+ * for their size. It counts work and not time, so the MILP does not depend on the clock.
  */
-public final class RootCuts {
-  /** The rounds are limited by count, so that the MILP does not depend on the clock. */
-  private static final int MAX_ROUNDS = 20;
+final class RootCuts {
+  private static final int MAX_ROUNDS = 40;
 
-  private RootCuts() {}
+  /** The rounds end when so many in a row gave less than {@link #LITTLE} of the whole gain. */
+  private static final int WINDOW = 3;
+
+  private static final double LITTLE = 0.005;
 
   /**
-   * Adds cuts to the reductions until no separator finds one.
-   *
-   * @param relaxation writes the MILP with the reductions as they are then
+   * Cuts that double the MILP's entries must close this share of the gap, and fewer cuts in
+   * proportion. Without a solution, the gap is taken to be the size of the LP's value.
    */
-  public static void separate(
-      Reductions reductions, Supplier<Milp> relaxation, Solver solver, Budget budget) {
-    for (int round = 0; round < MAX_ROUNDS && reductions.hasSeparators(); ) {
-      long bounds = reductions.boundsTightened();
-      try (Instance lp = solver.load(relaxation.get().relaxed())) {
-        do {
-          int known = reductions.rows().size();
-          if (!budget.solve(lp).hasSolution() || !reductions.separate(lp.values())) {
-            return;
-          }
-          reductions.rows().stream().skip(known).forEach(row -> add(row, lp));
-          round++;
-        } while (round < MAX_ROUNDS
-            && reductions.hasSeparators()
-            && reductions.boundsTightened() == bounds);
+  private static final double GAIN_FOR_SIZE = 0.1;
+
+  private final Round round;
+  private final Solver solver;
+  private final int known;
+  private final List<Double> values = new ArrayList<>();
+  private double[] point = new double[0];
+  private double workLeft;
+  private int entries;
+
+  RootCuts(Round round, Solver solver) {
+    this.round = round;
+    this.solver = solver;
+    known = round.added.size();
+    workLeft = round.work;
+  }
+
+  /** Leaves the cuts in the round, and returns the LP's value with them, or minus infinity. */
+  double run() {
+    boolean goOn = true;
+    while (goOn) {
+      goOn = runUntilBoundsChange(round.relaxation().relaxed());
+    }
+    List<Round.Added> cuts = round.added.subList(known, round.added.size());
+    if (values.isEmpty()) {
+      return NEGATIVE_INFINITY;
+    }
+    double first = values.get(0);
+    double last = values.get(values.size() - 1);
+    if (last == POSITIVE_INFINITY) {
+      return last;
+    }
+    cuts.removeIf(cut -> cut.row().violation(point) < -Double.parseDouble(System.getProperty("slack", "1e-6")) * cut.row().norm());
+    double gap =
+        round.cutoff < POSITIVE_INFINITY
+            ? round.cutoff - first
+            : Math.max(Math.abs(first), Math.abs(last));
+    double share = cuts.stream().mapToDouble(cut -> cut.row().size()).sum() / Math.max(1, entries);
+    if (Boolean.getBoolean("dbg")) System.err.printf("DBG cuts %d r%d %.2f>%.2f/%.2f@%.1f%n", cuts.size(), values.size(), first, last, round.cutoff, round.budget.elapsed());
+    if (last - first
+        <= Math.max(GAIN_FOR_SIZE * share * gap, Tolerances.LP_OBJECTIVE * (1 + Math.abs(first)))) {
+      cuts.clear();
+      return first;
+    }
+    return last;
+  }
+
+  /** Returns whether separators tightened bounds, so that the MILP must be written again. */
+  private boolean runUntilBoundsChange(Milp relaxation) {
+    entries = values.isEmpty() ? relaxation.nonzeros() : entries;
+    double cold = Work.ofColdLp(relaxation);
+    if (values.isEmpty() && cold > workLeft) {
+      return false;
+    }
+    long tightenings = round.tightenings;
+    try (Instance lp = solver.load(relaxation)) {
+      for (double cost = cold; solve(lp, cost) && isWorthAnotherRound(); cost = cold / 2) {
+        int before = round.added.size();
+        round.separate(point);
+        if (round.tightenings > tightenings || round.added.size() == before) {
+          return round.tightenings > tightenings && !round.isInfeasible();
+        }
+        round.added.stream().skip(before).forEach(cut -> add(cut.row(), lp));
       }
     }
+    return false;
+  }
+
+  /** Returns whether the LP has an optimum. Its value only steers, so it needs no proof. */
+  private boolean solve(Instance lp, double cost) {
+    workLeft -= cost;
+    round.budget.spend(cost);
+    Outcome outcome = round.budget.solve(lp);
+    if (outcome.status() == Status.OPTIMAL) {
+      point = lp.values();
+      values.add(round.program.sign() * outcome.objective());
+    } else if (outcome.status() == Status.INFEASIBLE && !values.isEmpty()) {
+      values.add(POSITIVE_INFINITY);
+    }
+    return outcome.status() == Status.OPTIMAL;
+  }
+
+  private boolean isWorthAnotherRound() {
+    int last = values.size() - 1;
+    return last < MAX_ROUNDS
+        && (workLeft > 0 || last == 0)
+        && (last < WINDOW
+            || values.get(last) - values.get(last - WINDOW)
+                > LITTLE * (values.get(last) - values.get(0)));
   }
 
   private static void add(Row row, Instance lp) {

@@ -1,4 +1,5 @@
-package org.gdp4j.solver.cpsat;
+package org.gdp4j.transform.nooverlap;
+import org.gdp4j.transform.program.GuardedRow;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,9 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gdp4j.solver.cpsat.Precedences.Arc;
-import org.gdp4j.solver.cpsat.Precedences.Clause;
-import org.gdp4j.solver.cpsat.Precedences.Span;
+import org.gdp4j.transform.nooverlap.Precedences.Arc;
+import org.gdp4j.transform.nooverlap.Precedences.Clause;
+import org.gdp4j.transform.nooverlap.Precedences.Span;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.indexed.IndexedModel;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A clause does not say which presence literal, or which second axis, belongs to which of its
  * two items. Each reading is implied, so all become edges, and only the right ones form cliques.
  */
-final class ConflictGraph {
+public final class ConflictGraph {
   /** Four orders and two presence literals. */
   private static final int MAX_LITERALS = 6;
 
@@ -34,7 +35,7 @@ final class ConflictGraph {
   private static final int MAX_EDGES = 400_000;
 
   /** A task, or with two axes a rectangle, that counts while a literal is true. */
-  record Item(List<Span> axes, int presence) {
+  public record Item(List<Span> axes, int presence) {
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Item that && presence == that.presence && axes.equals(that.axes);
@@ -62,19 +63,19 @@ final class ConflictGraph {
    *
    * @param escape the row that rules out the clause's other literal while both items are present
    */
-  record Edge(List<Orders> axes, @Nullable IntegerRow escape) {}
+  record Edge(List<Orders> axes, @Nullable GuardedRow escape) {}
 
   private final IndexedModel model;
   private final Precedences precedences;
   private final Map<Item, Map<Item, Edge>> edges = new LinkedHashMap<>();
   private int count;
 
-  ConflictGraph(Problem problem, Precedences precedences) {
+  ConflictGraph(IndexedModel model, Precedences precedences, Runnable checkLimits) {
     this.precedences = precedences;
-    model = problem.model();
+    this.model = model;
     // A disjunction's own clause keeps its false disjuncts, which a rectangle's sides come from.
-    for (IndexedDisjunction disjunction : problem.model().disjunctions()) {
-      problem.checkLimits().run();
+    for (IndexedDisjunction disjunction : model.disjunctions()) {
+      checkLimits.run();
       List<Integer> literals = new ArrayList<>(disjunction.disjuncts());
       if (disjunction.parent() != IndexedModel.NONE) {
         literals.add(~disjunction.parent());
@@ -159,10 +160,10 @@ final class ConflictGraph {
   private boolean isTask(Span span) {
     List<Arc> arcs = precedences.arcsAlong(span);
     return span.start() == span.end()
-        || (!arcs.isEmpty() && precedences.unconditional().getOrDefault(span, -1L) >= 0)
+        || (!arcs.isEmpty() && precedences.unconditional().getOrDefault(span, -1.0) >= 0)
         || (arcs.size() <= MAX_RESOLVENTS
             && arcs.stream()
-                .anyMatch(arc -> arc.length() > 0 && arc.row().lower == arc.row().upper));
+                .anyMatch(arc -> arc.length() > 0 && arc.row().isEquation()));
   }
 
   /** Adds the edges of a clause in which the used literals enforce these orders. */

@@ -1,4 +1,6 @@
-package org.gdp4j.solver.cpsat;
+package org.gdp4j.transform.nooverlap;
+import org.gdp4j.transform.indexed.DirectedRounding;
+import org.gdp4j.transform.program.GuardedRow;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,9 +12,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gdp4j.solver.cpsat.ConflictGraph.Edge;
-import org.gdp4j.solver.cpsat.ConflictGraph.Item;
-import org.gdp4j.solver.cpsat.Precedences.Span;
+import org.gdp4j.transform.nooverlap.ConflictGraph.Edge;
+import org.gdp4j.transform.nooverlap.ConflictGraph.Item;
+import org.gdp4j.transform.nooverlap.Precedences.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,21 +23,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class CliqueCover {
   /** The gap of an order that no solution needs, which is longer than any range. */
-  private static final long UNUSED = (long) (8 * Grid.LARGEST);
+  private static final double UNUSED = 2 * Precedences.LONGEST;
 
   /** Chains are followed from each column to this many others. */
   private static final int MAX_SUCCESSORS = 200;
 
   private final ConflictGraph graph;
-  private final Map<Integer, Map<Integer, Long>> successors = new HashMap<>();
-  private final Map<Integer, Map<Integer, Long>> chains = new HashMap<>();
+  private final Map<Integer, Map<Integer, Double>> successors = new HashMap<>();
+  private final Map<Integer, Map<Integer, Double>> chains = new HashMap<>();
   private long effortLeft;
 
   CliqueCover(ConflictGraph graph, Precedences precedences) {
     this.graph = graph;
     effortLeft = 200_000 + 30L * graph.size();
-    for (Map.Entry<Span, Long> arc : precedences.unconditional().entrySet()) {
-      if (arc.getValue() >= 0 && arc.getValue() <= Grid.LARGEST) {
+    for (Map.Entry<Span, Double> arc : precedences.unconditional().entrySet()) {
+      if (arc.getValue() >= 0 && arc.getValue() <= Precedences.LONGEST / 4) {
         successors
             .computeIfAbsent(arc.getKey().start(), j -> new HashMap<>())
             .put(arc.getKey().end(), arc.getValue());
@@ -80,7 +82,7 @@ final class CliqueCover {
       for (Item b : clique) {
         Edge edge = graph.neighbours(a).get(b);
         for (int axis = 0; edge != null && axis < edge.axes().size(); axis++) {
-          IntegerRow row = edge.axes().get(axis).forward().row();
+          GuardedRow row = edge.axes().get(axis).forward().row();
           added |=
               pairs.add(List.of(row, edge.escape() == null ? row : edge.escape(), a.axes().size()));
         }
@@ -121,17 +123,17 @@ final class CliqueCover {
    * Returns a distance from one item's end to another's start. Of the two items of a clique, one
    * comes before the other by its gap along some axis.
    */
-  long gap(Item first, Item second, int axis) {
+  double gap(Item first, Item second, int axis) {
     Edge edge = graph.neighbours(first).get(second);
     if (edge != null) {
       return edge.axes().get(axis).forward().length();
     }
-    Long chain = chain(first, second);
+    Double chain = chain(first, second);
     return chain == null ? UNUSED : chain;
   }
 
   /** Returns the length of a chain that puts one task before another in every solution. */
-  private @Nullable Long chain(Item first, Item second) {
+  private @Nullable Double chain(Item first, Item second) {
     if (first.axes().size() > 1 || first.axes().equals(second.axes())) {
       return null;
     }
@@ -140,14 +142,14 @@ final class CliqueCover {
         .get(second.axes().get(0).start());
   }
 
-  private Map<Integer, Long> reach(int start) {
-    Map<Integer, Long> lengths = new HashMap<>(Map.of(start, 0L));
+  private Map<Integer, Double> reach(int start) {
+    Map<Integer, Double> lengths = new HashMap<>(Map.of(start, 0.0));
     Deque<Integer> open = new ArrayDeque<>(List.of(start));
     while (!open.isEmpty() && lengths.size() < MAX_SUCCESSORS) {
       int from = open.remove();
-      long length = lengths.getOrDefault(from, 0L);
-      for (Map.Entry<Integer, Long> arc : successors.getOrDefault(from, Map.of()).entrySet()) {
-        if (lengths.putIfAbsent(arc.getKey(), length + arc.getValue()) == null) {
+      double length = lengths.getOrDefault(from, 0.0);
+      for (Map.Entry<Integer, Double> arc : successors.getOrDefault(from, Map.of()).entrySet()) {
+        if (lengths.putIfAbsent(arc.getKey(), DirectedRounding.addDown(length, arc.getValue())) == null) {
           open.add(arc.getKey());
         }
       }

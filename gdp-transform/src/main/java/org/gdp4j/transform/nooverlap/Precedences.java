@@ -1,4 +1,11 @@
-package org.gdp4j.solver.cpsat;
+package org.gdp4j.transform.nooverlap;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.indexed.DirectedRounding;
+import org.gdp4j.transform.program.GuardedRow;
+import java.util.function.IntPredicate;
+import static java.lang.Double.POSITIVE_INFINITY;
+import org.gdp4j.transform.indexed.Side;
+import org.gdp4j.transform.program.Tolerances;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,17 +17,20 @@ import java.util.Set;
 import org.gdp4j.transform.indexed.IndexedModel;
 import org.jspecify.annotations.Nullable;
 
-/** The clauses of a model in whole numbers, and the precedences that its literals enforce. */
-final class Precedences {
+/** The clauses of a model, and the precedences that its literals enforce. A literal is a Boolean column j, or {@code ~j} for its negation. Lengths are rounded down, so whole ones stay exact. */
+public final class Precedences {
   /** Stands for a literal that is always true. */
-  static final int TRUE = Integer.MAX_VALUE;
+  public static final int TRUE = Integer.MAX_VALUE;
 
   /** A guard, and a big-M term for the presence of each of two tasks. */
   private static final int MAX_CONDITIONS = 3;
 
+  /** Sums of a few lengths up to this are exact. */
+  static final double LONGEST = 0x1p42;
+
   /** The columns in which a task starts and ends, which may be the same. */
-  record Span(int start, int end) {
-    Span reversed() {
+  public record Span(int start, int end) {
+    public Span reversed() {
       return new Span(/* start= */ end, /* end= */ start);
     }
 
@@ -40,29 +50,32 @@ final class Precedences {
    *
    * @param whole whether its row says nothing more than that
    */
-  record Arc(
-      int from, int to, long length, List<Integer> conditions, IntegerRow row, boolean whole) {}
+  public record Arc(
+      int from, int to, double length, List<Integer> conditions, GuardedRow row, boolean whole) {}
 
   /** At least one of the literals is true, as a row says. */
-  record Clause(List<Integer> literals, IntegerRow row) {}
+  record Clause(List<Integer> literals, GuardedRow row) {}
 
   final List<Clause> clauses = new ArrayList<>();
-  private final Problem problem;
-  private final Grid grid;
-  private final Set<IntegerRow> orders = new HashSet<>();
+  private final IndexedModel model;
+  private final Bounds bounds;
+  private final IntPredicate isBoolean;
+  private final Set<GuardedRow> orders = new HashSet<>();
   private final Map<Integer, List<Arc>> arcsByLiteral = new LinkedHashMap<>();
   private final Map<Span, List<Arc>> arcsBySpan = new HashMap<>();
   private final Map<Integer, List<Clause>> clausesByLiteral = new HashMap<>();
 
   /** The least value of end - start that holds in every solution, where one is known. */
-  private final Map<Span, Long> shortest = new HashMap<>();
+  private final Map<Span, Double> shortest = new HashMap<>();
 
-  Precedences(Problem problem, List<IntegerRow> rows, Grid grid) {
-    this.problem = problem;
-    this.grid = grid;
-    for (IntegerRow row : rows) {
-      for (int sign : row.signs()) {
-        readArc(row, sign);
+  Precedences(IndexedModel model, Bounds bounds, IntPredicate isBoolean, List<GuardedRow> rows) {
+    this.model = model;
+    this.bounds = bounds;
+    this.isBoolean = isBoolean;
+    for (GuardedRow row : rows) {
+      if (row.row().size() >= 2 && row.row().size() <= 2 + MAX_CONDITIONS) {
+        List<Side> sides = breakable(row);
+        sides.forEach(side -> readArc(row, side, sides.size() == 1));
       }
     }
     if (!arcsByLiteral.isEmpty()) {
@@ -71,21 +84,24 @@ final class Precedences {
     }
   }
 
-  private void readArc(IntegerRow row, int sign) {
-    if (row.columns.length < 2 || row.columns.length > 2 + MAX_CONDITIONS) {
-      return;
-    }
+  private List<Side> breakable(GuardedRow row) {
+    List<Side> sides = row.row().sides();
+    sides.removeIf(side -> side.excess(bounds) <= Tolerances.FEASIBILITY);
+    return sides;
+  }
+
+  private void readArc(GuardedRow row, Side side, boolean onlySide) {
     int from = -1;
     int to = -1;
-    long length = -row.limit(sign);
-    long weakest = Long.MAX_VALUE;
+    double length = -side.limit();
+    double weakest = POSITIVE_INFINITY;
     List<Integer> conditions = new ArrayList<>();
-    for (int i = 0; i < row.columns.length; i++) {
-      int column = row.columns[i];
-      long a = sign * row.coefficients[i];
-      if (Math.abs(a) > 1 && grid.isBoolean(column)) {
+    for (int i = 0; i < row.row().size(); i++) {
+      int column = row.row().column(i);
+      double a = side.value(i);
+      if (Math.abs(a) > 1 && isBoolean.test(column)) {
         conditions.add(a > 0 ? column : ~column);
-        length += Math.max(a, 0);
+        length = DirectedRounding.addDown(length, Math.max(a, 0));
         weakest = Math.min(weakest, Math.abs(a));
       } else if (a == 1 && from < 0) {
         from = column;
@@ -97,21 +113,21 @@ final class Precedences {
     }
     if (from < 0
         || to < 0
-        || Math.abs(length) > 4 * Grid.LARGEST
+        || Math.abs(length) > LONGEST
         || (isLogical(from) && isLogical(to))) {
       return;
     }
-    if (row.guard != IndexedModel.NONE && grid.lower(row.guard) == 0) {
-      conditions.add(row.guard);
+    if (row.guard() != IndexedModel.NONE && bounds.lower(row.guard()) == 0) {
+      conditions.add(row.guard());
     }
     boolean whole =
-        row.signs().size() == 1 && weakest >= grid.upper(from) + length - grid.lower(to);
+        onlySide && weakest >= bounds.upper(from) + length - bounds.lower(to);
     Arc arc = new Arc(from, to, length, conditions, row, whole);
     arcsBySpan.computeIfAbsent(new Span(from, to), span -> new ArrayList<>()).add(arc);
     for (int literal : conditions) {
       arcsByLiteral.computeIfAbsent(literal, j -> new ArrayList<>()).add(arc);
     }
-    if (!conditions.isEmpty() && row.lower != row.upper) {
+    if (!conditions.isEmpty() && !row.isEquation()) {
       orders.add(row);
     }
     if (conditions.isEmpty()) {
@@ -120,20 +136,29 @@ final class Precedences {
   }
 
   private boolean isLogical(int column) {
-    return grid.isBoolean(column) && !problem.isContinuous(column);
+    return isBoolean.test(column) && (column >= model.variables() || model.isInteger(column));
   }
 
-  private void readClauses(IntegerRow row) {
-    if (row.isImpossible() && row.guard != IndexedModel.NONE) {
-      add(new Clause(List.of(~row.guard), row));
-    }
-    for (IntegerRow.Cardinality side : row.cardinalities()) {
-      if (side.isClause()) {
-        List<Integer> literals = new ArrayList<>();
-        side.literals().forEach(literal -> literals.add(~literal));
-        if (row.guard != IndexedModel.NONE) {
-          literals.add(~row.guard);
+  /** A side of Booleans is a clause if it is broken just when all its literals are true. */
+  private void readClauses(GuardedRow row) {
+    List<Integer> off = row.guard() == IndexedModel.NONE ? List.of() : List.of(~row.guard());
+    for (Side side : breakable(row)) {
+      if (-new Side(side.row(), -side.sign()).reach(bounds) - side.limit() > Tolerances.FEASIBILITY) {
+        off.forEach(literal -> add(new Clause(off, row)));
+        return;
+      }
+      List<Integer> literals = new ArrayList<>();
+      boolean clause = true;
+      double excess = side.excess(bounds) - Tolerances.FEASIBILITY;
+      for (int i = 0; i < side.row().size() && clause; i++) {
+        int column = side.row().column(i);
+        if (bounds.lower(column) < bounds.upper(column)) {
+          clause = isBoolean.test(column) && Math.abs(side.value(i)) >= excess;
+          literals.add(side.value(i) > 0 ? ~column : column);
         }
+      }
+      if (clause) {
+        literals.addAll(off);
         add(new Clause(literals, row));
       }
     }
@@ -148,12 +173,12 @@ final class Precedences {
 
   /** If each literal of a clause gives a task a duration, the least of them always holds. */
   private void readCommonArcs(Clause clause) {
-    Map<Span, Long> common = null;
+    Map<Span, Double> common = null;
     for (int literal : clause.literals) {
-      Map<Span, Long> own = new HashMap<>();
+      Map<Span, Double> own = new HashMap<>();
       for (Arc arc : arcsOf(literal)) {
         Span span = new Span(arc.from, arc.to);
-        Long before = common == null ? Long.valueOf(Long.MAX_VALUE) : common.get(span);
+        Double before = common == null ? Double.valueOf(POSITIVE_INFINITY) : common.get(span);
         if (before != null && arc.conditions.size() == 1) {
           own.merge(span, Math.min(before, arc.length), Math::max);
         }
@@ -169,12 +194,12 @@ final class Precedences {
   }
 
   /** Returns the least values of end - start that hold in every solution. */
-  Map<Span, Long> unconditional() {
+  public Map<Span, Double> unconditional() {
     return shortest;
   }
 
   /** Returns whether a row puts one column after another while some literals are true. */
-  boolean isConditionalOrder(IntegerRow row) {
+  public boolean isConditionalOrder(GuardedRow row) {
     return orders.contains(row);
   }
 
@@ -186,7 +211,7 @@ final class Precedences {
     return arcsByLiteral.getOrDefault(literal, List.of());
   }
 
-  List<Arc> arcsAlong(Span span) {
+  public List<Arc> arcsAlong(Span span) {
     return arcsBySpan.getOrDefault(span, List.of());
   }
 
@@ -195,11 +220,11 @@ final class Precedences {
   }
 
   /** Returns the least value of end - start in the solutions in which a literal is true. */
-  long shortest(Span span, int literal) {
+  double shortest(Span span, int literal) {
     if (span.start == span.end) {
       return 0;
     }
-    long least = grid.lower(span.end) - grid.upper(span.start);
+    double least = DirectedRounding.addDown(bounds.lower(span.end), -bounds.upper(span.start));
     least = Math.max(least, shortest.getOrDefault(span, least));
     for (Arc arc : arcsAlong(span)) {
       if (arc.conditions.equals(List.of(literal))) {
@@ -210,11 +235,11 @@ final class Precedences {
   }
 
   /** Returns the greatest such value. */
-  long longest(Span span, int literal) {
+  double longest(Span span, int literal) {
     return -shortest(span.reversed(), literal);
   }
 
   boolean isFalse(int literal) {
-    return literal >= 0 ? grid.upper(literal) == 0 : grid.lower(~literal) == 1;
+    return literal >= 0 ? bounds.upper(literal) == 0 : bounds.lower(~literal) == 1;
   }
 }

@@ -1,20 +1,18 @@
-package org.gdp4j.transform.strengthening;
+package org.gdp4j.transform.presolve;
 
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gdp4j.transform.indexed.Bounds;
-import org.gdp4j.transform.presolve.Propagator;
-import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.spi.Context;
 
 /** The bounds that follow from fixing one binary, found by probing within a fixed effort. */
-final class Implications {
+public final class Implications {
   /** One side of a column. With a value, it stands for {@code sign * column ≤ value}. */
-  record Face(int column, int sign) implements Comparable<Face> {
-    double of(Bounds bounds) {
+  public record Face(int column, int sign) implements Comparable<Face> {
+    public double of(Bounds bounds) {
       return sign > 0 ? bounds.upper(column) : -bounds.lower(column);
     }
 
@@ -36,7 +34,7 @@ final class Implications {
   private final long lastEffort;
 
   /** With {@code lazy}, no disjunct is found to be impossible, and a probe is far cheaper. */
-  Implications(Context context, boolean lazy) {
+  public Implications(Context context, boolean lazy) {
     program = (Program) context.model();
     checkLimits = context::checkLimits;
     state = new Propagator(program, (Box) context.bounds(), PruningLevel.FULL);
@@ -49,16 +47,16 @@ final class Implications {
   }
 
   /** Returns the bounds before any fixing. */
-  Box root() {
+  public Box root() {
     return root;
   }
 
-  boolean isExhausted() {
+  public boolean isExhausted() {
     return state.effort() >= lastEffort;
   }
 
   /** Returns whether a column is a binary of the model that can still be 0 or 1. */
-  boolean isOpenBinary(int column) {
+  public boolean isOpenBinary(int column) {
     return program.isInteger(column) && root.lower(column) == 0 && root.upper(column) == 1;
   }
 
@@ -66,7 +64,7 @@ final class Implications {
    * Returns the bounds that tighten when a binary takes a value. That is none if the effort is
    * spent, or if the value turns out to be impossible.
    */
-  Map<Face, Double> of(int binary, int value) {
+  public Map<Face, Double> of(int binary, int value) {
     checkLimits.run();
     Map<Face, Double> implied = new TreeMap<>();
     int mark = state.mark();

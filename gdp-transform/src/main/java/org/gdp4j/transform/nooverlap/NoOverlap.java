@@ -1,14 +1,18 @@
-package org.gdp4j.solver.cpsat;
+package org.gdp4j.transform.nooverlap;
+import org.gdp4j.transform.indexed.DirectedRounding;
+import org.gdp4j.transform.program.GuardedRow;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.gdp4j.solver.cpsat.ConflictGraph.Edge;
-import org.gdp4j.solver.cpsat.ConflictGraph.Item;
-import org.gdp4j.solver.cpsat.ConflictGraph.Orders;
-import org.gdp4j.solver.cpsat.Precedences.Arc;
-import org.gdp4j.solver.cpsat.Precedences.Span;
+import org.gdp4j.transform.nooverlap.ConflictGraph.Edge;
+import org.gdp4j.transform.nooverlap.ConflictGraph.Item;
+import org.gdp4j.transform.nooverlap.ConflictGraph.Orders;
+import org.gdp4j.transform.nooverlap.Precedences.Arc;
+import org.gdp4j.transform.nooverlap.Precedences.Span;
 
 /**
  * Intervals on one axis, or rectangles on two, that the model keeps from overlapping. Each has a
@@ -16,16 +20,16 @@ import org.gdp4j.solver.cpsat.Precedences.Span;
  *
  * @param axes for each axis, the interval of each item
  */
-record NoOverlap(List<Item> items, List<List<Interval>> axes) {
+public record NoOverlap(List<Item> items, List<List<Interval>> axes) {
   /**
    * The interval from a span's start minus {@code before} to its end plus {@code after}.
    *
    * @param shortest the least value of end - start while the item is present
    * @param longest the greatest
    */
-  record Interval(Span span, long before, long after, long shortest, long longest, int presence) {
-    long leastSize() {
-      return before + shortest + after;
+  public record Interval(Span span, double before, double after, double shortest, double longest, int presence) {
+    public double leastSize() {
+      return DirectedRounding.addDown(DirectedRounding.addDown(before, after), shortest);
     }
   }
 
@@ -55,16 +59,16 @@ record NoOverlap(List<Item> items, List<List<Interval>> axes) {
   private static List<Interval> fit(
       List<Item> items, int axis, CliqueCover cover, Precedences precedences) {
     int count = items.size();
-    long[][] gaps = new long[count][count];
+    double[][] gaps = new double[count][count];
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < count; j++) {
         gaps[i][j] = i == j ? 0 : cover.gap(items.get(i), items.get(j), axis);
       }
     }
-    long[] ends = new long[count];
-    long[] inside = new long[count];
+    double[] ends = new double[count];
+    double[] inside = new double[count];
     for (int j = 0; j < count; j++) {
-      ends[j] = Long.MAX_VALUE;
+      ends[j] = POSITIVE_INFINITY;
       for (int i = 0; i < count; i++) {
         ends[j] = i == j ? ends[j] : Math.min(ends[j], gaps[i][j]);
       }
@@ -72,21 +76,21 @@ record NoOverlap(List<Item> items, List<List<Interval>> axes) {
       inside[j] = gaps[third][j] - gaps[third][0];
     }
     List<Interval> best = List.of();
-    double bestTotal = Double.NEGATIVE_INFINITY;
-    for (long[] before : List.of(new long[count], ends, inside)) {
+    double bestTotal = NEGATIVE_INFINITY;
+    for (double[] before : List.of(new double[count], ends, inside)) {
       List<Interval> intervals = new ArrayList<>();
       double total = 0;
       for (int i = 0; i < count; i++) {
-        long after = Long.MAX_VALUE;
+        double after = POSITIVE_INFINITY;
         for (int j = 0; j < count; j++) {
-          after = i == j ? after : Math.min(after, gaps[i][j] - before[j]);
+          after = i == j ? after : Math.min(after, DirectedRounding.addDown(gaps[i][j], -before[j]));
         }
         Span span = items.get(i).axes().get(axis);
         int presence = items.get(i).presence();
-        long shortest = precedences.shortest(span, presence);
-        long longest = precedences.longest(span, presence);
+        double shortest = precedences.shortest(span, presence);
+        double longest = precedences.longest(span, presence);
         intervals.add(new Interval(span, before[i], after, shortest, longest, presence));
-        total += (double) (before[i] + after);
+        total += before[i] + after;
       }
       if (total > bestTotal) {
         best = intervals;
@@ -97,14 +101,14 @@ record NoOverlap(List<Item> items, List<List<Interval>> axes) {
   }
 
   /** Adds the rows of each pair for which this constraint says all that the pair's clause does. */
-  void addReplaced(ConflictGraph graph, Set<IntegerRow> orders, Set<IntegerRow> escapes) {
+  void addReplaced(ConflictGraph graph, Set<GuardedRow> orders, Set<GuardedRow> escapes) {
     for (int i = 0; i < items.size(); i++) {
       for (int j = 0; j < i; j++) {
         Edge edge = graph.neighbours(items.get(i)).get(items.get(j));
         if (edge == null) {
           continue;
         }
-        List<IntegerRow> rows = new ArrayList<>();
+        List<GuardedRow> rows = new ArrayList<>();
         for (int axis = 0; axis < axes.size(); axis++) {
           Orders both = edge.axes().get(axis);
           Interval a = axes.get(axis).get(i);

@@ -1,0 +1,53 @@
+package org.gdp4j.transform.strengthening;
+import java.util.ArrayList;
+import org.gdp4j.transform.indexed.Bounds;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import java.util.List;
+import java.util.Map;
+import org.gdp4j.transform.program.Program;
+import java.util.Set;
+import org.gdp4j.transform.program.Statement;
+import java.util.TreeSet;
+
+/** Finds the short global rows that use two or more of a disjunction's variables. */
+public final class SharedRows {
+  private static final int MAX_ENTRIES = 12;
+  private static final int MAX_ROWS = 16;
+
+  private final Program program;
+  private final Map<Integer, List<Integer>> statementsOn = new HashMap<>();
+
+  /** Binaries do not count as shared, since probing follows them through any row. */
+  public SharedRows(Program program, Bounds bounds) {
+    this.program = program;
+    for (int s = 0; s < program.statements().size(); s++) {
+      Statement statement = program.statements().get(s);
+      if (statement.proposition()
+          || statement.rows().size() != 1
+          || statement.rows().get(0).size() > MAX_ENTRIES) {
+        continue;
+      }
+      for (int j : statement.rows().get(0).columns().toArray()) {
+        if (bounds.upper(j) - bounds.lower(j) > (program.isInteger(j) ? 1 : 0)) {
+          statementsOn.computeIfAbsent(j, any -> new ArrayList<>()).add(s);
+        }
+      }
+    }
+  }
+
+  /** Returns their places among the program's statements, each of which is one row. */
+  public List<Integer> of(IndexedDisjunction disjunction) {
+    Set<Integer> once = new HashSet<>();
+    Set<Integer> twice = new TreeSet<>();
+    for (int j : program.variablesOf(disjunction).distinct().toArray()) {
+      for (int s : statementsOn.getOrDefault(j, List.of())) {
+        if (!once.add(s)) {
+          twice.add(s);
+        }
+      }
+    }
+    return twice.stream().limit(MAX_ROWS).toList();
+  }
+}
