@@ -23,8 +23,6 @@ module org.gdp4j.transform {
       org.gdp4j.hierarchy;
   exports org.gdp4j.transform.nooverlap to
       org.gdp4j.solver.cpsat;
-  exports org.gdp4j.transform.strengthening to
-      org.gdp4j.hierarchy;
   exports org.gdp4j.transform.scheduling to
       org.gdp4j.hierarchy;
   exports org.gdp4j.transform.pricing to

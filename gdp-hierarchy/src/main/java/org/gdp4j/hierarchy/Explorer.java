@@ -1,4 +1,7 @@
 package org.gdp4j.hierarchy;
+import org.gdp4j.transform.program.Refusal;
+import org.gdp4j.transform.Result;
+import org.gdp4j.solver.Status;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -50,6 +53,9 @@ public final class Explorer {
   private static final double SHARE_TO_SOLVE = 0.05;
 
   private static final double SECONDS_TO_SOLVE = 1;
+
+  /** From this many disjunctions on, the hull's LP may outlast the limit, so big-M's comes first. */
+  private static final int LARGE = 500;
 
   private final Solver solver;
   private final Extensions extensions;
@@ -154,6 +160,7 @@ public final class Explorer {
 
   private Exploration search(
       Program program, Options hull, Budget budget, ParetoFrontier frontier) {
+    frontier.setEarlyBound(program.trivialBound());
     Box box =
         new BoundTightening(program, budget)
             .derive(
@@ -167,6 +174,10 @@ public final class Explorer {
     }
     RelaxationEvaluator evaluator =
         new RelaxationEvaluator(program, box, hull, solver, extensions, budget);
+    frontier.setEarlyBound(program.objectiveBound(box));
+    if (program.disjunctions().size() >= LARGE) {
+      boundByBigM(program, hull, budget).ifPresent(frontier::setEarlyBound);
+    }
     long columns = evaluator.columns(Steps.NONE);
     if (columns > maxColumns) {
       throw new InvalidInputException(
@@ -216,6 +227,16 @@ public final class Explorer {
     }
     return new Exploration(
         frontier, refusal.isPresent() ? Limit.SOLVER : null, refusal.stream().toList());
+  }
+
+  private OptionalDouble boundByBigM(Program program, Options hull, Budget budget) {
+    Options bigM = hull.textbook(Method.BIGM).withLimits(budget.left());
+    try {
+      Result result = new GdpSolver(solver, extensions).bound(program.model(), bigM);
+      return result.status() == Status.OPTIMAL ? result.bound() : OptionalDouble.empty();
+    } catch (Refusal noValidM) {
+      return OptionalDouble.empty();
+    }
   }
 
   /** Runs the strategy, and reports a fault in someone else's extension as its failure. */

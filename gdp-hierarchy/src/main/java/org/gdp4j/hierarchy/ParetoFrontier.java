@@ -1,4 +1,5 @@
 package org.gdp4j.hierarchy;
+import java.util.OptionalDouble;
 
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,9 @@ final class ParetoFrontier {
   private volatile List<Point> points = List.of();
   private final AtomicInteger evaluated = new AtomicInteger();
 
+  /** A bound from before the first point, in the model's own sense. */
+  private volatile OptionalDouble early = OptionalDouble.empty();
+
   ParetoFrontier(Consumer<ParetoFrontier> listener) {
     this.listener = listener;
   }
@@ -26,6 +30,18 @@ final class ParetoFrontier {
               .toList();
     }
     listener.accept(this);
+  }
+
+  /** Takes a bound that the hull's LP would reach too, for the case that it is never solved. */
+  synchronized void setEarlyBound(double bound) {
+    if (Double.isFinite(bound)) {
+      early = OptionalDouble.of(bound + 0.0);
+      listener.accept(this);
+    }
+  }
+
+  OptionalDouble earlyBound() {
+    return early;
   }
 
   private static boolean covers(Point a, Point b) {

@@ -1,4 +1,7 @@
 package org.gdp4j.transform;
+import java.util.ArrayList;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.formulation.Reaggregated;
 
 import java.util.List;
 import java.util.Set;
@@ -18,8 +21,14 @@ import org.gdp4j.transform.spi.Formulation;
  *
  * @param method a formulation's name, or hybrid
  * @param hulls under hybrid, the disjunctions that get a hull although no step names them
+ * @param reaggregated the disjunctions whose hulls are written without copies
  */
-record AutoConfiguration(String method, Set<String> hulls) {
+record AutoConfiguration(String method, Set<String> hulls, Set<String> reaggregated) {
+  /** Returns the choice of one method, as it was asked for. */
+  static AutoConfiguration named(String method) {
+    return new AutoConfiguration(method, Set.of(), Set.of());
+  }
+
   /** Chooses between big-M and hull, for the whole model or for each disjunction. */
   static AutoConfiguration of(
       Program program, Grouping form, boolean byDisjunction, Selection selection) {
@@ -35,11 +44,23 @@ record AutoConfiguration(String method, Set<String> hulls) {
             .map(IndexedDisjunction::name)
             .collect(Collectors.toSet());
     boolean all = hulls.size() == program.disjunctions().size();
-    return all || hulls.isEmpty() ? uniform(all) : new AutoConfiguration(Selection.HYBRID, hulls);
+    return all || hulls.isEmpty() ? uniform(all) : new AutoConfiguration(Selection.HYBRID, hulls, Set.of());
   }
 
   private static AutoConfiguration uniform(boolean hull) {
-    return new AutoConfiguration(hull ? Hull.NAME : BigM.NAME, Set.of());
+    return named(hull ? Hull.NAME : BigM.NAME);
+  }
+
+  /** Returns the same choice with no copies in the hulls that are as tight without them. */
+  AutoConfiguration reaggregating(Program program, Bounds bounds) {
+    return new AutoConfiguration(
+        method,
+        hulls,
+        program.disjunctions().stream()
+            .filter(one -> method.equals(Hull.NAME) || hulls.contains(one.name()))
+            .filter(one -> Reaggregated.isHull(one, program, bounds))
+            .map(IndexedDisjunction::name)
+            .collect(Collectors.toSet()));
   }
 
   /** Returns what to try where this choice is invalid on the model. */
@@ -50,17 +71,27 @@ record AutoConfiguration(String method, Set<String> hulls) {
   FormulationSpec spec(Specs specs) {
     FormulationSpec plain = specs.of(method);
     Formulation hull = specs.formulation(Hull.NAME);
-    return hulls.isEmpty()
-        ? plain
-        : plain.with(own -> hulls.contains(own.name()) ? hull : plain.unstepped().apply(own));
+    Formulation withoutCopies = new Reaggregated();
+    return plain.with(
+        own ->
+            reaggregated.contains(own.name())
+                ? withoutCopies
+                : hulls.contains(own.name()) ? hull : plain.unstepped().apply(own));
   }
 
   /** Returns what was chosen, for people, where the method's name does not say it. */
   List<String> notes(Program program) {
-    return hulls.isEmpty()
-        ? List.of()
-        : List.of(
-            "hull for the %d of %d disjunctions that share their variables least, and big-M for the rest"
-                .formatted(hulls.size(), program.disjunctions().size()));
+    List<String> notes = new ArrayList<>();
+    if (!hulls.isEmpty()) {
+      notes.add(
+          "hull for the %d of %d disjunctions that share their variables least, and big-M for the rest"
+              .formatted(hulls.size(), program.disjunctions().size()));
+    }
+    if (!reaggregated.isEmpty()) {
+      notes.add(
+          "reaggregated the hulls of %d of %d disjunctions, which are as tight without copies"
+              .formatted(reaggregated.size(), program.disjunctions().size()));
+    }
+    return notes;
   }
 }

@@ -1,4 +1,6 @@
 package org.gdp4j.transform;
+import org.gdp4j.transform.strengthening.ConflictCuts;
+import org.gdp4j.transform.scheduling.UnaryResourceCuts;
 import org.gdp4j.transform.strengthening.BalanceChainCuts;
 import org.gdp4j.transform.scheduling.EnergyBounds;
 import org.gdp4j.transform.strengthening.ImproperSteps;
@@ -80,10 +82,12 @@ public final class Extensions {
               new EnergyBounds(),
               new ImproperSteps(),
               new BalanceChainCuts(),
+              new ImpliedBoundCuts(),
               new BinaryDominance(),
               new SymmetryBreaking(),
               new OptimalityBounds(),
-              new ImpliedBoundCuts(),
+              new UnaryResourceCuts(),
+              new ConflictCuts(),
               new MilpSearch(),
               new CdclSearch(),
               new BranchingSearch(),
@@ -186,6 +190,7 @@ public final class Extensions {
                 Selection.ALL_STRENGTHENINGS,
                 BigM.NAME,
                 Hull.NAME,
+                Reaggregated.NAME,
                 SecondMilpSearch.NAME,
                 IdealPointSearch.NAME),
             Stream.of(Strengthening.class, Search.class, PrimalHeuristic.class, BranchingRule.class)

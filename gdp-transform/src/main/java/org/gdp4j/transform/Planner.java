@@ -1,4 +1,10 @@
 package org.gdp4j.transform;
+import org.gdp4j.transform.formulation.Reaggregated;
+import org.gdp4j.transform.spi.BranchingRule;
+import org.gdp4j.transform.cdcl.CdclSearch;
+import org.gdp4j.transform.search.Incumbent;
+import org.gdp4j.transform.spi.PrimalHeuristic;
+import org.gdp4j.transform.search.SearchProblem;
 import org.gdp4j.transform.search.BriefSearch;
 import org.gdp4j.solver.Milp;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -161,7 +167,7 @@ final class Planner {
     budget.check();
     Box box =
         new BoundTightening(program, budget)
-            .impatiently(impatient)
+            .impatiently(impatient).withQuantiles(!hasFreeHand())
             .derive(
                 PruningLevel.of(options.pruning()),
                 solver,
@@ -176,11 +182,15 @@ final class Planner {
   }
 
   private Milp relaxation(Reductions of) {
-    return plan(choose(true).spec(specs), of, Plan.NodeRelaxation.BIG_M).withoutWideBounds();
+    return plan(choose(of).spec(specs), of, Plan.NodeRelaxation.BIG_M).withoutWideBounds();
   }
 
-  private AutoConfiguration choose(boolean byDisjunction) {
-    return AutoConfiguration.of(program, form, byDisjunction, selection);
+  /** Returns the formulation that suits what is left of the model. */
+  private AutoConfiguration choose(Reductions left) {
+    AutoConfiguration chosen = AutoConfiguration.of(program, form, hasFreeHand(), selection);
+    return hasFreeHand() && selection.allows(Reaggregated.NAME)
+        ? chosen.reaggregating(program, left.box())
+        : chosen;
   }
 
   /** Presolves for a reformulation or a bound, which have no later time for any strengthening. */
@@ -194,14 +204,30 @@ final class Planner {
     Presolved first = presolve(keepAll, false);
     Reductions reductions = first.feasible().orElse(null);
     Strengthener strengthener = first.strengthener;
-    if (reductions == null || strengthener == null || !strengthener.hasDeferred()) {
+    if (reductions == null || strengthener == null || !strengthener.hasMoreFor(reductions)) {
       return first;
     }
-    double cutoff =
-        keepAll || solver == null
-            ? POSITIVE_INFINITY
-            : BriefSearch.value(withoutMilp(reductions), reductions.allSolutions(), solver);
+    double cutoff = keepAll || solver == null ? POSITIVE_INFINITY : seekSolution(reductions, solver);
     return new Presolved(strengthener.last(reductions, cutoff, budget), null);
+  }
+
+  /** Returns the value of a solution that a brief search finds, or infinity. */
+  private double seekSolution(Reductions reductions, Solver lps) {
+    Extensions ours = Extensions.builtIn();
+    Plan plan = plan(choose(reductions).spec(specs), reductions, Plan.NodeRelaxation.PREFERRED);
+    return BriefSearch.value(
+        new SearchProblem(
+            plan,
+            reductions.allSolutions(),
+            plan.builder().write(FormulationBuilder.Use.LOOSE),
+            lps,
+            lps,
+            null,
+            new Incumbent(program, budget, found -> {}),
+            ours.all(BranchingRule.class),
+            ours.all(PrimalHeuristic.class),
+            lp -> {}),
+        List.of(new CdclSearch(), new BranchingSearch()));
   }
 
   /** Returns whether the method is auto, and no option ties it to a formulation. */
@@ -223,7 +249,7 @@ final class Planner {
 
   /** Returns the formulation that such a plan takes, should a solution give it the bounds. */
   String unwrittenMethod() {
-    return choose(false).method();
+    return AutoConfiguration.of(program, form, false, selection).method();
   }
 
   private Plan plan(FormulationSpec spec, Reductions of, Plan.NodeRelaxation relaxation) {
@@ -256,9 +282,9 @@ final class Planner {
     boolean onlyBigM = options.hasGivenM() && options.method().isEmpty() && !form.isStepped();
     String asked = onlyBigM ? BigM.NAME : selection.method();
     if (asked.equals(Selection.HYBRID) || selection.isFormulation(asked)) {
-      return write(new AutoConfiguration(asked, Set.of()), presolved, use, announce);
+      return write(AutoConfiguration.named(asked), presolved, use, announce);
     }
-    AutoConfiguration first = choose(hasFreeHand());
+    AutoConfiguration first = choose(presolved.feasible().orElseGet(() -> Reductions.none(program, program.declared())));
     try {
       return write(first, presolved, use, announce);
     } catch (Refusal e) {

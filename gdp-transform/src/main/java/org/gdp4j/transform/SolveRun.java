@@ -156,7 +156,7 @@ Reductions reductions, @Nullable Strengthener strengthener, Planner.@Nullable Fo
                 : Objects.requireNonNull(formulated.plan()),
             reductions.allSolutions(),
             formulated == null ? null : formulated.milp(),
-strengthener != null && strengthener.hasDeferred() ? new DeferredStrengthenings(strengthener, reductions) : null);
+strengthener != null && strengthener.hasMoreFor(reductions) ? new DeferredStrengthenings(strengthener, reductions) : null);
       incumbent.raiseBound(reductions.lowerBound());
     // A MILP is reported by its formulation, and auto's two kinds of branching as branch.
     Map<String, String> reported = new ConcurrentHashMap<>();

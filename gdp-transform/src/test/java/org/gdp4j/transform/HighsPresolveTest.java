@@ -1,4 +1,6 @@
 package org.gdp4j.transform;
+import java.util.stream.Collectors;
+import org.gdp4j.model.Variable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,10 +24,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HighsPresolveTest {
   private static final int MODELS = Integer.getInteger("gdp.large", 12);
   private static final long FIRST_SEED = Long.getLong("gdp.firstSeed", 0);
+  private static final int SETTINGS = 4;
   private static final Limits LIMITS =
       Limits.DEFAULT.withGap(0).withSeconds(20).withTrustedPresolve(true);
-  private static final List<Method> METHODS =
-      List.of(Method.BIGM, Method.HULL, Method.AUTO, Method.MBIGM, Method.PSPLIT);
+  private static final List<String> METHODS = List.of("bigm", "hull", "auto", "mbigm", "psplit", "reaggregated");
 
   private final Map<String, Integer> solved = new ConcurrentSkipListMap<>();
   private final Map<String, Double> wrong = new ConcurrentSkipListMap<>();
@@ -39,21 +41,57 @@ class HighsPresolveTest {
     assertThat(solved.values().stream().mapToInt(n -> n).sum()).isGreaterThan(MODELS / 2);
   }
 
+  /** Branching gives the solver the integers that are left once every Boolean is fixed. */
+  @ParameterizedTest
+  @ValueSource(strings = {"BOUNDED", "SCALED"})
+  void noMilpOfFixedBooleansGetsAFalseBound(String kind) {
+    LongStream.range(FIRST_SEED, FIRST_SEED + MODELS).parallel().forEach(seed -> checkFixed(kind, seed));
+    System.out.println(kind + ", fixed: " + MODELS + " models, " + solved + " " + wrong);
+    assertThat(wrong).isEmpty();
+    assertThat(solved).isNotEmpty();
+  }
+
   private void check(String kind, long seed) {
     LargeNumberModels.Case given = model(kind, seed);
     double least = given.answer().least(given.model());
-    for (Method method : METHODS) {
-      Pruning pruning = method == Method.AUTO || seed % 2 == 0 ? Pruning.FULL : Pruning.NONE;
-      Options options = Fixtures.EXACT.withMethod(method).withPruning(pruning);
-      Fixtures.bareBound(given.model(), options, LIMITS)
-          .ifPresent(
-              bound -> {
-                solved.merge(options.methodOfSolve(), 1, Integer::sum);
-                if (bound > least + 1e-5 + 1e-6 * Math.abs(least)) {
-                  wrong.put("seed " + seed + ", " + method + ", " + least, bound);
-                }
-              });
+    for (String method : METHODS) {
+      Pruning pruning = method.equals("auto") || seed % 2 == 0 ? Pruning.FULL : Pruning.NONE;
+      compare(given.model(), Fixtures.EXACT.withMethod(method).withPruning(pruning), least, seed);
     }
+  }
+
+  private void checkFixed(String kind, long seed) {
+    Gdp model = model(kind, seed).model();
+    if (model.variables().stream().allMatch(x -> x.type() == Variable.Type.CONTINUOUS)) {
+      return;
+    }
+    BruteForce.leaves(model).stream()
+        .map(
+            leaf ->
+                leaf.assignment().entrySet().stream()
+                    .filter(one -> model.indexOf(one.getKey()) >= model.variables().size())
+                    .collect(Collectors.toMap(Map.Entry::getKey, one -> one.getValue() == 1)))
+        .distinct()
+        .limit(SETTINGS)
+        .forEach(
+            booleans -> {
+              Options options = Fixtures.PAPER.withMethod(Method.BIGM);
+              for (Map.Entry<String, Boolean> one : booleans.entrySet()) {
+                options = options.withFixed(one.getKey(), one.getValue());
+              }
+              compare(model, options, BruteForce.solve(model, booleans).least(model), seed);
+            });
+  }
+
+  private void compare(Gdp model, Options options, double least, long seed) {
+    Fixtures.bareBound(model, options, LIMITS)
+        .ifPresent(
+            bound -> {
+              solved.merge(options.methodOfSolve(), 1, Integer::sum);
+              if (bound > least + 1e-5 + 1e-6 * Math.abs(least)) {
+                wrong.put("seed " + seed + ", " + options.methodOfSolve() + ", " + least, bound);
+              }
+            });
   }
 
   private static LargeNumberModels.Case model(String kind, long seed) {

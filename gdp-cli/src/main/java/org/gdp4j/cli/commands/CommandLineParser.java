@@ -1,4 +1,5 @@
 package org.gdp4j.cli.commands;
+import org.gdp4j.cli.flags.KeepFlag;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -37,6 +38,7 @@ public final class CommandLineParser {
           Normalisation.class,
           InstanceFamily.class,
           Encoding.class,
+          KeepFlag.Kept.class,
           Pruning.class);
 
   @Option(

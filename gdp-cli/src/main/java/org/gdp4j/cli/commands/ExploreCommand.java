@@ -138,19 +138,20 @@ final class ExploreCommand implements Runnable {
       Reports.write(model, found, page);
     }
     Optional<Point> best = found.best();
+    List<Join> joins = best.map(Point::joins).orElse(List.of());
     Report report = new Report();
     report.boundStatus(best.map(Point::status).orElse(Status.UNKNOWN), Optional.empty());
     report.limit(outcome.abandoned().or(found::limit));
-    report.number("bound", best.map(Point::bound).orElse(OptionalDouble.empty()));
+    report.number("bound", found.bound());
     report.steps(best.map(point -> point.steps().toString()).orElse(""));
     report.size(best.map(Point::size));
     report.count("evaluated", found.evaluated());
-    if (output != null && best.isPresent()) {
+    if (output != null) {
       TextFiles.write(
           output,
           out ->
               out.write(
-                  best.get().joins().stream()
+                  joins.stream()
                       .map(join -> join.steps() + "\n")
                       .collect(Collectors.joining())));
       report.word("output", output.toString());
@@ -160,8 +161,8 @@ final class ExploreCommand implements Runnable {
     report.notes(
         best.isPresent()
             ? found.notes()
-            : List.of("it stopped before the hull without steps was solved"));
-    describe(best.map(Point::joins).orElse(List.of()), report);
+            : List.of("it stopped before the hull without steps was solved, so the bound is a weaker one"));
+    describe(joins, report);
     describeFrontier(found.frontier(), report);
     report.fileNotes(file.notes());
     console.answer(report.text(common.json));

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 /** The flag that says which solutions a MILP that is written for others must keep. */
 public final class KeepFlag {
   /** The words of the flag. */
-  enum Kept {
+  public enum Kept {
     ALL,
     OPTIMUM
   }

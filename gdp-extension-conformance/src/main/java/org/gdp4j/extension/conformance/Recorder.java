@@ -1,4 +1,6 @@
 package org.gdp4j.extension.conformance;
+import org.gdp4j.solver.Milp;
+import static java.lang.Double.POSITIVE_INFINITY;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
@@ -48,6 +50,11 @@ final class Recorder implements Strengthening {
   }
 
   @Override
+  public boolean isDeferred() {
+    return strengthening.isDeferred();
+  }
+
+  @Override
   public void strengthen(StrengtheningContext context) {
     Recording recording = new Recording(context, hidesSolver);
     recordings.add(recording);
@@ -90,9 +97,11 @@ final class Recorder implements Strengthening {
 
     @Override
     public void tighten(int column, double lower, double upper) {
-      effective |= lower > bounds().lower(column) || upper < bounds().upper(column);
+      double least = lower > bounds().lower(column) ? lower : NEGATIVE_INFINITY;
+      double most = upper < bounds().upper(column) ? upper : POSITIVE_INFINITY;
+      effective |= least > NEGATIVE_INFINITY || most < POSITIVE_INFINITY;
       context.tighten(column, lower, upper);
-      rows.add(Row.of("the bounds of " + original.name(column), Map.of(column, 1.0), lower, upper));
+      rows.add(Row.of("the bounds of " + original.name(column), Map.of(column, 1.0), least, most));
     }
 
     @Override
@@ -112,6 +121,26 @@ final class Recorder implements Strengthening {
     @Override
     public void separateWith(Consumer<double[]> separator) {
       context.separateWith(hidesSolver ? point -> {} : separator);
+    }
+
+    @Override
+    public double cutoff() {
+      return context.cutoff();
+    }
+
+    @Override
+    public Milp relaxation() {
+      return context.relaxation();
+    }
+
+    @Override
+    public double workLeft() {
+      return context.workLeft();
+    }
+
+    @Override
+    public void reportWork(double units) {
+      context.reportWork(units);
     }
 
     @Override

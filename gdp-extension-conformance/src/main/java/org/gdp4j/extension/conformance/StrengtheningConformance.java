@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
  *
  * <p>It solves small seeded models with no other strengthening, and records the rows, the bounds
  * and the bound on the objective that yours gives, also from its separators. In exact arithmetic,
- * they must keep every solution, or together an optimal one if that is all it promises. The suite
+ * they must keep every solution up to the cutoff, or together an optimal one if that is all it promises. The suite
  * fails if it gives nothing on any model; add some that suit it in {@link #models}.
  */
 public abstract class StrengtheningConformance {
@@ -68,6 +68,10 @@ public abstract class StrengtheningConformance {
       // Each formulation gives a separator other points.
       Options options = alone().without(n % 2 == 0 ? "hull" : "bigm");
       Result result = with(solver, recorder).solve(given.model(), options);
+      if (strengthening.isDeferred()) {
+        // A solve of so small a model ends before it calls such a strengthening.
+        reformulate(given, with(solver, recorder), options.withKeep(Strengthening.Keeps.AN_OPTIMUM));
+      }
       check(given, recorder);
       Checks.isOptimum(given, result);
       effective |= recorder.recordings().stream().anyMatch(Recorder.Recording::isEffective);
@@ -79,7 +83,7 @@ public abstract class StrengtheningConformance {
         .isTrue();
   }
 
-  /** A reformulation may have no solver, and uses only those that keep every solution. */
+  /** A reformulation may have no solver, and by default uses only those that keep every solution. */
   @Test
   void keepsWhatItPromisesInAReformulation() {
     Strengthening strengthening = strengthening();
@@ -87,20 +91,24 @@ public abstract class StrengtheningConformance {
     boolean called = false;
     for (Case given : cases()) {
       Recorder recorder = new Recorder(strengthening, true);
-      try {
-        with(solver, recorder).reformulate(given.model(), alone());
-      } catch (InvalidInputException refusal) {
-        // Only a model that lacks a bound may have no MILP.
-        if (given.model().variables().stream().allMatch(StrengtheningConformance::isBounded)) {
-          throw refusal;
-        }
-      }
+      reformulate(given, with(solver, recorder), alone());
       check(given, recorder);
       called |= !recorder.recordings().isEmpty();
     }
     assertThat(called)
         .as("whether reformulations call the strengthening")
         .isEqualTo(strengthening.keeps() == Strengthening.Keeps.EVERY_SOLUTION);
+  }
+
+  private static void reformulate(Case given, GdpSolver solver, Options options) {
+    try {
+      solver.reformulate(given.model(), options);
+    } catch (InvalidInputException refusal) {
+      // Only a model that lacks a bound may have no MILP.
+      if (given.model().variables().stream().allMatch(StrengtheningConformance::isBounded)) {
+        throw refusal;
+      }
+    }
   }
 
   private static void check(Case given, Recorder recorder) {

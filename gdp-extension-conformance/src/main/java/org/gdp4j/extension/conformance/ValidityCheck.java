@@ -1,4 +1,5 @@
 package org.gdp4j.extension.conformance;
+import static java.lang.Double.POSITIVE_INFINITY;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static org.assertj.core.api.Assertions.fail;
@@ -40,13 +41,21 @@ final class ValidityCheck {
           recording.lowerBound(), given.optimum(), given);
     }
     if (keeps == Keeps.EVERY_SOLUTION) {
-      given.feasible().forEach(this::checkKeptWhole);
+      given.feasible().stream()
+          .filter(leaf -> given.optimum(leaf) <= recording.cutoff())
+          .map(this::belowCutoff)
+          .forEach(this::checkKeptWhole);
     } else if (!given.feasible().isEmpty()
         && given.feasible().stream().noneMatch(this::keepsOptimum)) {
       fail(
           "No optimal solution is left after %s on %s",
           sides.stream().map(this::describe).toList(), given);
     }
+  }
+
+  private Leaf belowCutoff(Leaf leaf) {
+    Linear objective = given.model().objective().expression().times(model.sign());
+    return recording.cutoff() == POSITIVE_INFINITY ? leaf : leaf.with(objective.le(recording.cutoff()));
   }
 
   private void checkKeptWhole(Leaf leaf) {

@@ -17,109 +17,161 @@ class BuiltInTest {
   void eachHasASuiteBelow() {
     assertThat(Extensions.builtIn().all(Formulation.class))
         .extracting(Extension::name)
-        .containsExactlyInAnyOrder("bigm", "hull", "mbigm", "psplit", "indicator");
+        .containsExactlyInAnyOrder("bigm", "hull", "reaggregated", "mbigm", "psplit", "indicator");
     assertThat(Extensions.builtIn().all(Strengthening.class))
         .extracting(Extension::name)
-        .containsExactlyInAnyOrder(
-            "unary-resource-rows",
-            "jackson-bound",
-            "count-bounds",
-            "implied-bounds",
-            "binary-dominance");
+        .containsExactlyInAnyOrder("unary-resource-rows", "unary-resource-cuts", "jackson-bound", "count-bounds", "energy-bounds", "improper-steps", "balance-chains", "implied-bounds", "binary-dominance", "symmetry", "optimality-bounds");
   }
 
-  @Nested
-  class BigM extends FormulationConformance {
+  private abstract static class OfFormulation extends FormulationConformance {
+    private final String name;
+
+    OfFormulation(String name) {
+      this.name = name;
+    }
+
     @Override
     protected Formulation formulation() {
-      return Extensions.builtIn().find(Formulation.class, "bigm").orElseThrow();
+      return Extensions.builtIn().find(Formulation.class, name).orElseThrow();
     }
   }
 
-  @Nested
-  class Hull extends FormulationConformance {
-    @Override
-    protected Formulation formulation() {
-      return Extensions.builtIn().find(Formulation.class, "hull").orElseThrow();
-    }
-  }
+  private abstract static class OfStrengthening extends StrengtheningConformance {
+    private final String name;
+    private final Shape[] shapes;
 
-  @Nested
-  class MultipleBigM extends FormulationConformance {
-    @Override
-    protected Formulation formulation() {
-      return Extensions.builtIn().find(Formulation.class, "mbigm").orElseThrow();
+    OfStrengthening(String name, Shape... shapes) {
+      this.name = name;
+      this.shapes = shapes;
     }
-  }
 
-  @Nested
-  class PSplit extends FormulationConformance {
-    @Override
-    protected Formulation formulation() {
-      return Extensions.builtIn().find(Formulation.class, "psplit").orElseThrow();
-    }
-  }
-
-  @Nested
-  class Indicators extends FormulationConformance {
-    @Override
-    protected Formulation formulation() {
-      return Extensions.builtIn().find(Formulation.class, "indicator").orElseThrow();
-    }
-  }
-
-  @Nested
-  class UnaryResourceRows extends StrengtheningConformance {
     @Override
     protected Strengthening strengthening() {
-      return Extensions.builtIn().find(Strengthening.class, "unary-resource-rows").orElseThrow();
-    }
-  }
-
-  @Nested
-  class CountBounds extends StrengtheningConformance {
-    @Override
-    protected Strengthening strengthening() {
-      return Extensions.builtIn().find(Strengthening.class, "count-bounds").orElseThrow();
+      return Extensions.builtIn().find(Strengthening.class, name).orElseThrow();
     }
 
     @Override
     protected List<Gdp> models() {
-      return LinkedModels.of(LinkedModels::chance);
+      return Shape.models(shapes);
     }
   }
 
   @Nested
-  class ImpliedBoundCuts extends StrengtheningConformance {
-    @Override
-    protected Strengthening strengthening() {
-      return Extensions.builtIn().find(Strengthening.class, "implied-bounds").orElseThrow();
-    }
-
-    @Override
-    protected List<Gdp> models() {
-      return LinkedModels.of(LinkedModels::stops);
-    }
-  }
+  class BigM extends OfFormulation {
+ BigM() {
+ super("bigm");
+}
+}
 
   @Nested
-  class BinaryDominance extends StrengtheningConformance {
-    @Override
-    protected Strengthening strengthening() {
-      return Extensions.builtIn().find(Strengthening.class, "binary-dominance").orElseThrow();
-    }
-
-    @Override
-    protected List<Gdp> models() {
-      return LinkedModels.of(LinkedModels::switches);
-    }
-  }
+  class Hull extends OfFormulation {
+ Hull() {
+ super("hull");
+}
+}
 
   @Nested
-  class JacksonBound extends StrengtheningConformance {
-    @Override
-    protected Strengthening strengthening() {
-      return Extensions.builtIn().find(Strengthening.class, "jackson-bound").orElseThrow();
-    }
-  }
+  class Reaggregated extends OfFormulation {
+ Reaggregated() {
+ super("reaggregated");
+}
+}
+
+  @Nested
+  class MultipleBigM extends OfFormulation {
+ MultipleBigM() {
+ super("mbigm");
+}
+}
+
+  @Nested
+  class PSplit extends OfFormulation {
+ PSplit() {
+ super("psplit");
+}
+}
+
+  @Nested
+  class Indicators extends OfFormulation {
+ Indicators() {
+ super("indicator");
+}
+}
+
+  @Nested
+  class UnaryResourceRows extends OfStrengthening {
+ UnaryResourceRows() {
+ super("unary-resource-rows", Shape.RELEASES);
+}
+}
+
+  @Nested
+  class UnaryResourceCuts extends OfStrengthening {
+ UnaryResourceCuts() {
+ super("unary-resource-cuts", Shape.RELEASES);
+}
+}
+
+  @Nested
+  class JacksonBound extends OfStrengthening {
+ JacksonBound() {
+ super("jackson-bound", Shape.RELEASES);
+}
+}
+
+  @Nested
+  class CountBounds extends OfStrengthening {
+ CountBounds() {
+ super("count-bounds", Shape.CHANCE);
+}
+}
+
+  @Nested
+  class EnergyBounds extends OfStrengthening {
+ EnergyBounds() {
+ super("energy-bounds", Shape.OPTIONAL_TASKS, Shape.RECTANGLES);
+}
+}
+
+  @Nested
+  class ImproperSteps extends OfStrengthening {
+ ImproperSteps() {
+ super("improper-steps", Shape.DISTANCES);
+}
+}
+
+  @Nested
+  class BalanceChains extends OfStrengthening {
+ BalanceChains() {
+ super("balance-chains", Shape.LOTS);
+}
+}
+
+  @Nested
+  class ImpliedBounds extends OfStrengthening {
+ ImpliedBounds() {
+ super("implied-bounds", Shape.STOPS);
+}
+}
+
+  @Nested
+  class BinaryDominance extends OfStrengthening {
+ BinaryDominance() {
+ super("binary-dominance", Shape.SWITCHES);
+}
+}
+
+  @Nested
+  class Symmetry extends OfStrengthening {
+ Symmetry() {
+ super("symmetry", Shape.BLOCKS, Shape.MIRRORS);
+}
+}
+
+  @Nested
+  class OptimalityBounds extends OfStrengthening {
+ OptimalityBounds() {
+ super("optimality-bounds", Shape.LAYERS);
+}
+}
 }

@@ -12,22 +12,17 @@ import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Linear;
 import org.gdp4j.model.Variable;
 
-/** Small seeded models whose disjunctions bound the same variables, and are linked by counts. */
+/** Models whose disjunctions bound the same variables, and are linked by counts. */
 final class LinkedModels {
-  private static final int MODELS = Integer.getInteger("gdp.large", 40) / 2;
 
   private LinkedModels() {}
 
-  static List<Gdp> of(LongFunction<Gdp> shape) {
-    return LongStream.range(0, MODELS).mapToObj(shape).toList();
-  }
 
   /** Scenarios with demands, of which only so much weight may be missed. */
-  static Gdp chance(long seed) {
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    Gdp.Builder model = Gdp.builder("chance-" + seed);
+  static Gdp.Builder chance(Gdp.Builder model, Random random) {
+    int variant = random.nextInt(6);
     Variable x = model.continuous("x", -5, 30);
-    Variable y = seed % 3 == 0 ? model.integer("y", 0, 4) : model.continuous("y", 0, 4);
+    Variable y = variant % 3 == 0 ? model.integer("y", 0, 4) : model.continuous("y", 0, 4);
     model.require(x.plus(y).le(20 + random.nextInt(15)));
     List<Linear> missed = new ArrayList<>();
     double total = 0;
@@ -36,21 +31,20 @@ final class LinkedModels {
           Disjunct.of("met" + s, x.ge(random.nextInt(50) / 2.0), y.le(random.nextInt(9) / 2.0));
       Disjunct miss = Disjunct.of("missed" + s).withCost(random.nextInt(3));
       model.exactlyOne("scenario" + s, met, miss);
-      double weight = seed % 2 == 0 ? 1 : (1 + random.nextInt(3)) / 4.0;
+      double weight = variant % 2 == 0 ? 1 : (1 + random.nextInt(3)) / 4.0;
       total += weight;
       missed.add(random.nextBoolean() ? miss.times(weight) : met.times(-weight).plus(weight));
     }
     double most = Math.rint(0.4 * total * random.nextInt(7)) / 4;
     Linear risk = Linear.sum(missed);
     model.require(random.nextBoolean() ? risk.le(most) : risk.times(-1).ge(-most));
-    return model.minimize(x.minus(y.times(random.nextInt(4)))).build();
+    return model.minimize(x.minus(y.times(random.nextInt(4))));
   }
 
   /** A plant that must stop on some days. Stops keep their distance, and limit the days around. */
-  static Gdp stops(long seed) {
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    Gdp.Builder model = Gdp.builder("stops-" + seed);
-    int sign = seed % 2 == 0 ? 1 : -1;
+  static Gdp.Builder stops(Gdp.Builder model, Random random) {
+    int variant = random.nextInt(6);
+    int sign = variant % 2 == 0 ? 1 : -1;
     List<Variable> output =
         IntStream.range(0, 5)
             .mapToObj(
@@ -71,16 +65,14 @@ final class LinkedModels {
     model.require(Linear.sum(stops).ge(1 + random.nextInt(2)));
     return model
         .maximize(
-            Linear.sum(output.stream().map(x -> x.times(sign * (1 + random.nextInt(9)))).toList()))
-        .build();
+            Linear.sum(output.stream().map(x -> x.times(sign * (1 + random.nextInt(9)))).toList()));
   }
 
   /**
    * Binaries that are off, or else limit a variable. Some disjuncts have costs or are in the logic.
    */
-  static Gdp switches(long seed) {
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    Gdp.Builder model = Gdp.builder("switches-" + seed);
+  static Gdp.Builder switches(Gdp.Builder model, Random random) {
+    int variant = random.nextInt(6);
     Variable x = model.continuous("x", 0, 10);
     List<Linear> objective = new ArrayList<>(List.of(x.times(random.nextInt(5) - 2)));
     for (int n = 0; n < 3; n++) {
@@ -98,6 +90,6 @@ final class LinkedModels {
       objective.add(z.times(random.nextInt(9) - 4));
     }
     Linear sum = Linear.sum(objective);
-    return (seed % 2 == 0 ? model.minimize(sum) : model.maximize(sum)).build();
+    return (variant % 2 == 0 ? model.minimize(sum) : model.maximize(sum));
   }
 }

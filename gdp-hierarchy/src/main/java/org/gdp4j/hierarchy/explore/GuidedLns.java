@@ -51,6 +51,7 @@ public final class GuidedLns {
   private final IncidenceGraph incidence;
   private final StructuralCandidates patterns;
   private final StepsSolver stepsSolver;
+  private final long maxColumns;
   private final long maxRoom;
   private final State start;
   private final Map<Set<GroupMembers>, Optional<SolvedRelaxation>> tried =
@@ -68,6 +69,7 @@ public final class GuidedLns {
       StepsSolver stepsSolver) {
     this.evaluator = evaluator;
     this.stepsSolver = stepsSolver;
+    this.maxColumns = maxColumns;
     incidence = new IncidenceGraph(evaluator.program);
     patterns = new StructuralCandidates(evaluator, incidence, hull.bound());
     start = new State(List.of(), hull);
@@ -111,7 +113,12 @@ public final class GuidedLns {
         start.relaxation.size().columns()
             + (long) (allowed * (small ? Math.pow(0.01, random.nextDouble()) : 1));
     boolean afresh = first || small || random.nextInt(5) == 0;
-    State state = afresh ? start : destroyed(best, random);
+    // The kinds that search for their groups are slow, so they build on what the quick ones found.
+    boolean builds = first && KINDS.get(round).compareTo(RepairOperator.Kind.ROWS) >= 0;
+    State state = builds ? best : afresh ? start : destroyed(best, random);
+    if (builds) {
+      columns = Math.min(maxColumns, Math.max(columns, state.relaxation.size().columns() + allowed / 2));
+    }
     Set<RepairOperator.Kind> open =
         first ? EnumSet.of(KINDS.get(round)) : EnumSet.allOf(RepairOperator.Kind.class);
     for (int n = 0; n < REPAIRS_A_ROUND && !open.isEmpty(); n++) {
@@ -122,10 +129,11 @@ public final class GuidedLns {
       State next =
           solve(
                   new RepairOperator(
-                          evaluator, incidence, state.groups, state.relaxation, columns, random)
+                          evaluator, incidence, state.groups, state.relaxation, columns, maxColumns, random)
                       .fill(kind, patterns, share))
               .orElse(state);
       boolean gained = !state.relaxation.reaches(next.relaxation.bound());
+if (Boolean.getBoolean("dbg")) System.err.printf("DBG round %d %s %.1f-%.1f %.2f%n", round, kind, began, evaluator.budget.elapsed(), next.relaxation.bound());
       scheduler.record(
           kind,
           evaluator.budget.elapsed() - began,

@@ -23,6 +23,9 @@ import org.gdp4j.transform.regular.Operand;
  * writes the steps that form a group from its {@link GroupMembers}.
  */
 public final class IncidenceGraph {
+  /** A longer row would bring too many columns into every term. */
+  private static final int SHORT_ROW = 4;
+
   private final Program program;
   private final List<BitSet> disjunctionColumns = new ArrayList<>();
   private final List<BitSet> statementColumns = new ArrayList<>();
@@ -109,6 +112,39 @@ public final class IncidenceGraph {
                     program.statements().get(s).name() != null
                         && statementColumns.get(s).stream().allMatch(columns::get))
             .toList());
+  }
+
+  private List<Integer> shortRowsOn(BitSet columns) {
+    return users(columns, statementsOn).stream()
+        .filter(s -> program.statements().get(s).name() != null)
+        .filter(s -> statementColumns.get(s).cardinality() <= SHORT_ROW)
+        .toList();
+  }
+
+  /** Adds the short named rows on the group's columns whose other columns are in no disjunction. */
+  GroupMembers withOwnRows(GroupMembers block) {
+    BitSet columns = columns(block);
+    return block.with(
+        List.of(),
+        shortRowsOn(columns).stream()
+            .filter(
+                s ->
+                    statementColumns.get(s).stream()
+                        .allMatch(j -> columns.get(j) || !disjunctionsOn.containsKey(j)))
+            .toList());
+  }
+
+  /**
+   * Returns the other disjunctions that a short row links to one, or two such rows by way of a
+   * column that is in no disjunction.
+   */
+  List<Integer> disjunctionsLinkedTo(int disjunction) {
+    BitSet reached = new BitSet();
+    shortRowsOn(disjunctionColumns.get(disjunction)).forEach(s -> reached.or(statementColumns.get(s)));
+    BitSet between = new BitSet();
+    reached.stream().filter(j -> !disjunctionsOn.containsKey(j)).forEach(between::set);
+    shortRowsOn(between).forEach(s -> reached.or(statementColumns.get(s)));
+    return users(reached, disjunctionsOn).stream().filter(c -> c != disjunction).toList();
   }
 
   /**

@@ -78,7 +78,7 @@ public final class RelaxationEvaluator {
   private final Options options;
   private final Solver solver;
   private final Extensions extensions;
-  private final Solver smallLpSolver;
+  final Solver smallLpSolver;
   private final Map<Key, Optional<Listed>> listed;
 
   public RelaxationEvaluator(
@@ -172,6 +172,7 @@ public final class RelaxationEvaluator {
    * @return nothing if rounding errors leave its bound open
    */
   public Optional<SolvedRelaxation> solve(Steps steps) {
+double t0 = budget.elapsed();
     Grouping form = Grouping.of(program, steps.toString());
     Milp.Builder milp = program.startMilp(box);
     program.structure().forEach(row -> row.addTo(milp));
@@ -196,7 +197,9 @@ public final class RelaxationEvaluator {
     }
     FormulatedMilp formulation = new FormulatedMilp(milp.build(), terms);
     try (CheckedLp lp = new CheckedLp(formulation.milp(), solver)) {
-      Outcome outcome = lp.settle(budget);
+      Outcome quick = lp.solveWithPresolve(budget);
+      Outcome outcome = lp.isConfirmed(quick) ? quick : lp.settle(budget);
+      if (Boolean.getBoolean("dbg")) System.err.printf("DBG lp %d cols %.1f-%.1f %.2f%n", formulation.milp().columns(), t0, budget.elapsed(), outcome.objective());
       double bound = program.sign() * outcome.objective();
       DualPrices multipliers =
           outcome.status() == Status.OPTIMAL

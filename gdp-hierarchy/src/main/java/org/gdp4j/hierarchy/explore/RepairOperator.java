@@ -18,8 +18,11 @@ import org.gdp4j.transform.Steps;
 final class RepairOperator {
   /** The kinds of group that can be added, each of which is one neighbourhood. */
   enum Kind {
+    SINGLES,
+    CHAINS,
     ORDERED,
     OVERLAPPING,
+    CONFLICTS,
     ROWS,
     CLIQUES,
     WHOLE
@@ -38,17 +41,23 @@ final class RepairOperator {
    */
   private static final double NOISE = 0.3;
 
+  /** Groups that gain only all together may take this many times the columns. */
+  private static final int TOGETHER = 2;
+
+  private static final int LONGEST_RUN = 4;
+
   private final RelaxationEvaluator evaluator;
   private final IncidenceGraph incidence;
   private final SolvedRelaxation at;
   private final long columns;
+  private final long mostColumns;
   private final Random random;
   private List<CandidateGroup> groups;
   private long room;
 
   /**
-   * {@code at} is the relaxation with these groups, and {@code columns} the most that it may grow
-   * to.
+   * {@code at} is the relaxation with these groups, and {@code columns} the most that it should grow
+   * to. {@code mostColumns} is the limit of the whole search.
    */
   RepairOperator(
       RelaxationEvaluator evaluator,
@@ -56,14 +65,16 @@ final class RepairOperator {
       List<CandidateGroup> groups,
       SolvedRelaxation at,
       long columns,
+      long mostColumns,
       Random random) {
     this.evaluator = evaluator;
     this.incidence = incidence;
     this.groups = groups;
     this.at = at;
     this.columns = columns;
+    this.mostColumns = mostColumns;
     this.random = random;
-    room = columns - at.size().columns();
+    room = Math.max(0, columns - at.size().columns());
   }
 
   /**
@@ -72,8 +83,11 @@ final class RepairOperator {
   List<CandidateGroup> fill(Kind kind, StructuralCandidates patterns, double share) {
     long most = (long) (share * room);
     switch (kind) {
+      case SINGLES -> addTogether(patterns.neighbourhoods().singles());
+      case CHAINS -> addChains(patterns.neighbourhoods());
       case ORDERED -> addBest(patterns.ordered());
       case OVERLAPPING -> patterns.overlapping(at).forEach(this::add);
+      case CONFLICTS -> addTogether(patterns.conflicting(at));
       case ROWS -> addRows(most);
       case CLIQUES -> addCliques(most);
       case WHOLE ->
@@ -133,6 +147,22 @@ final class RepairOperator {
     }
   }
 
+  /** Adds the shortest runs along chains that the groups do not hold yet. */
+  private void addChains(Neighbourhoods neighbourhoods) {
+    List<CandidateGroup> before = groups;
+    for (int length = 2; length <= LONGEST_RUN && groups.equals(before); length++) {
+      addTogether(neighbourhoods.runs(length));
+    }
+  }
+
+  /** Adds all the candidates at once if they fit, and otherwise the first half, and so on. */
+  private void addTogether(List<CandidateGroup> candidates) {
+    List<CandidateGroup> fresh = candidates.stream().filter(one -> !isHeld(one)).toList();
+    while (!fresh.isEmpty() && !add(fresh, Math.min(mostColumns, TOGETHER * columns))) {
+      fresh = fresh.subList(0, fresh.size() / 2);
+    }
+  }
+
   private List<Integer> shuffled(int count) {
     List<Integer> all = new ArrayList<>(IntStream.range(0, count).boxed().toList());
     Collections.shuffle(all, random);
@@ -159,19 +189,23 @@ final class RepairOperator {
   }
 
   private boolean add(CandidateGroup candidate) {
-    if (candidate.columns() > columns
-        || groups.stream().anyMatch(group -> group.block().contains(candidate.block()))) {
-      return false;
-    }
+    return candidate.columns() <= columns && !isHeld(candidate) && add(List.of(candidate), columns);
+  }
+
+  private boolean isHeld(CandidateGroup candidate) {
+    return groups.stream().anyMatch(group -> group.block().contains(candidate.block()));
+  }
+
+  private boolean add(List<CandidateGroup> added, long limit) {
     List<CandidateGroup> more = new ArrayList<>(groups);
-    more.removeIf(group -> candidate.block().contains(group.block()));
-    more.add(candidate);
+    more.removeIf(group -> added.stream().anyMatch(one -> one.block().contains(group.block())));
+    more.addAll(added);
     long needed =
         evaluator.columns(incidence.chains(more).stream().reduce(Steps.NONE, Steps::then));
-    if (needed <= columns) {
+    if (needed <= limit) {
       groups = more;
-      room = columns - needed;
+      room = Math.max(0, columns - needed);
     }
-    return needed <= columns;
+    return needed <= limit;
   }
 }

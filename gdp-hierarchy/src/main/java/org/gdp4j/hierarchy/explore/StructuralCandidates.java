@@ -1,4 +1,6 @@
 package org.gdp4j.hierarchy.explore;
+import org.gdp4j.transform.lp.ConflictSets;
+import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,15 +29,22 @@ final class StructuralCandidates {
   private static final int SETS_A_SIZE = 12;
 
   private static final int MAX_ORDERINGS = 40;
+
+  private static final int CONFLICT_PASSES = 2;
+  private static final int MAX_CONFLICT_TERMS = 128;
   private final RelaxationEvaluator evaluator;
   private final IncidenceGraph incidence;
   private final List<CandidateGroup> ordered = new ArrayList<>();
+  private final Neighbourhoods neighbourhoods;
+  private final @Nullable ConflictSets conflictSets;
   private final List<Row> conflicts;
   private final Map<Row, Integer> statementOf = new HashMap<>();
 
   StructuralCandidates(RelaxationEvaluator evaluator, IncidenceGraph incidence, double hullBound) {
     this.evaluator = evaluator;
     this.incidence = incidence;
+    neighbourhoods = new Neighbourhoods(evaluator.program, evaluator.box, incidence);
+    conflictSets = ConflictSets.of(evaluator.program, evaluator.box, evaluator.smallLpSolver).orElse(null);
     conflicts = new ConflictCliques(evaluator.program, evaluator.box, evaluator.budget).rows();
     for (int s = 0; s < evaluator.program.statements().size(); s++) {
       for (Row row : evaluator.program.statements().get(s).rows()) {
@@ -80,17 +89,44 @@ final class StructuralCandidates {
     }
   }
 
+  Neighbourhoods neighbourhoods() {
+    return neighbourhoods;
+  }
+
   /** Returns sets of tasks that cannot overlap, each of which alone raises the hull's bound. */
   List<CandidateGroup> ordered() {
     return Collections.unmodifiableList(ordered);
+  }
+
+  private double[] point(SolvedRelaxation at) {
+    return IntStream.range(0, evaluator.program.columns()).mapToDouble(at::value).toArray();
+  }
+
+  /** Returns disjunctions whose disjuncts a relaxation nearly takes, though they cannot all hold. */
+  List<CandidateGroup> conflicting(SolvedRelaxation at) {
+    if (conflictSets == null) {
+      return List.of();
+    }
+    return conflictSets.violated(point(at), CONFLICT_PASSES, evaluator.budget, work -> {}).stream()
+        .map(set -> set.stream().map(evaluator.program::disjunctionOf).map(incidence::position).toList())
+        .map(disjunctions -> incidence.withInnerRows(GroupMembers.of(disjunctions, List.of())))
+        .distinct()
+        .filter(block -> block.disjunctions().size() > 1 && terms(block) <= MAX_CONFLICT_TERMS)
+        .map(block -> new CandidateGroup(block, 0, 0, "the relaxation took disjuncts of theirs that cannot all hold"))
+        .toList();
+  }
+
+  private double terms(GroupMembers block) {
+    return block.disjunctions().stream()
+        .mapToDouble(c -> evaluator.program.disjunctions().get(c).disjuncts().size())
+        .reduce(1, (a, b) -> a * b);
   }
 
   /**
    * Returns the pairs of disjunctions whose conflict row is violated by a relaxation's solution.
    */
   List<CandidateGroup> overlapping(SolvedRelaxation at) {
-    double[] point =
-        IntStream.range(0, evaluator.program.columns()).mapToDouble(at::value).toArray();
+    double[] point = point(at);
     return conflicts.stream()
         .filter(row -> row.activity(point) > row.upper() + Tolerances.FEASIBILITY)
         .map(

@@ -81,9 +81,9 @@ public record Plan(
         .anyMatch(j -> box.upper(j) - box.lower(j) > WIDE);
   }
 
-  /** Returns whether every disjunction gets a hull. */
+  /** Returns whether every disjunction gets a hull, with or without copies. */
   public boolean isAllHull() {
-    return program.disjunctions().stream().map(spec.unstepped()).allMatch(Hull.class::isInstance);
+    return program.disjunctions().stream().map(spec.unstepped()).allMatch(one -> one instanceof Hull || one instanceof Reaggregated);
   }
 
   /**
@@ -146,12 +146,19 @@ public record Plan(
     return tooLarge == null ? written : bigM(within);
   }
 
+  /** Returns the relaxation that has the strengthenings' rows, and none of the disjuncts'. */
+  public FormulatedMilp bare(long terms) {
+    Milp.Builder milp = FormulatedMilp.start(program, box, program.statements());
+    plain(false).rows().forEach(row -> row.addTo(milp));
+    return new FormulatedMilp(milp.build(), terms);
+  }
+
   private FormulatedMilp bigM(Box within) {
     return builder(Grouping.of(program, ""), plain(false), within)
         .write(FormulationBuilder.Use.LOOSE);
   }
 
   private FormulationSpec plain(boolean hulls) {
-    return FormulationSpec.plain(hulls, spec.pruning(), spec.maxTerms());
+    return FormulationSpec.plain(hulls, spec.pruning(), spec.maxTerms()).withRows(spec.rows());
   }
 }

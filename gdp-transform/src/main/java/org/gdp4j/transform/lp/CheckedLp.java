@@ -84,8 +84,21 @@ public final class CheckedLp implements AutoCloseable {
 
   /** Solves within the budget. The objective is the solver's; the bound is the proved one. */
   public Outcome solve(Budget budget) {
+    return checked(budget.solve(lp));
+  }
+
+  /**
+   * Does the same with the solver's presolve, which makes the first solve of a large hull several
+   * times quicker. It need not be sound, since the answer is checked, but it leaves no rays.
+   */
+  public Outcome solveWithPresolve(Budget budget) {
+    Outcome claimed = lp.solve(budget.left().withTrustedPresolve(true), budget);
+    Budget.throwIfStopped(claimed);
+    return checked(claimed);
+  }
+
+  private Outcome checked(Outcome claimed) {
     exact = null;
-    Outcome claimed = budget.solve(lp);
     if (claimed.status() == Status.INFEASIBLE
         && !proofs.hasImpossibleRow()
         && lp.dualRay().filter(proofs::provesInfeasible).isEmpty()) {
@@ -168,6 +181,11 @@ public final class CheckedLp implements AutoCloseable {
 
   public double[] duals() {
     return exact == null ? lp.duals() : signed(exact.duals());
+  }
+
+  /** Returns the multipliers that {@link #solve} found for an infeasible LP. */
+  Optional<double[]> dualRay() {
+    return lp.dualRay();
   }
 
   /** Returns the ray after an unbounded solve, which may be unchecked. */

@@ -1,4 +1,7 @@
 package org.gdp4j.transform.presolve;
+import java.util.List;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.BitSet;
 import java.util.Optional;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * is invented.
  *
  * <p>A missing bound is sought by propagation, then by probing the disjunctions, then by LP. Full
- * pruning also tightens the declared ones, by the first two alone.
+ * pruning also tightens the declared ones, by the first two and by {@link Quantiles}.
  */
 public final class BoundTightening {
   /** Full pruning probes for something better than a bound of this size. */
@@ -41,6 +44,7 @@ public final class BoundTightening {
   private final boolean decimals;
   private final BitSet used = new BitSet();
   private int mostInVain = Integer.MAX_VALUE;
+  private boolean quantiles = true;
 
   public BoundTightening(Program program, Budget budget) {
     this(program, budget, false);
@@ -62,6 +66,12 @@ public final class BoundTightening {
     return this;
   }
 
+  /** Leaves out the quantiles if asked, for a caller that has them as a strengthening. */
+  public BoundTightening withQuantiles(boolean on) {
+    quantiles = on;
+    return this;
+  }
+
   /**
    * Returns the box, or nothing if the model turns out to have no solution.
    *
@@ -72,13 +82,36 @@ public final class BoundTightening {
       PruningLevel pruning, @Nullable Solver solver, Function<Box, Milp> relaxation) {
     Box box = program.declared();
     if (count(box, Double.MAX_VALUE) > 0) {
-      Propagator state = new Propagator(program, box, PruningLevel.FULL).forDecimals(decimals);
+      Propagator state = propagator(box, PruningLevel.FULL);
       if (!findMissing(state, solver, relaxation)) {
         return Optional.empty();
       }
       used.stream().forEach(j -> take(j, state.box(), box, false));
     }
-    return tighten(new Propagator(program, box, pruning).forDecimals(decimals), box, pruning);
+    Optional<Box> tightened = tighten(propagator(box, pruning), box, pruning);
+    return quantiles && pruning == PruningLevel.FULL ? tightened.flatMap(this::toQuantiles) : tightened;
+  }
+
+  private Propagator propagator(Box box, PruningLevel pruning) {
+    return new Propagator(program, box, pruning).forDecimals(decimals);
+  }
+
+  private Optional<Box> toQuantiles(Box box) {
+    List<Quantiles.Quantile> found =
+        Quantiles.of(
+            program,
+            box,
+            () -> new Implications(program, propagator(box, PruningLevel.FULL), budget::check, true));
+    if (found.isEmpty()) {
+      return Optional.of(box);
+    }
+    Propagator state = propagator(box, PruningLevel.FULL);
+    for (Quantiles.Quantile one : found) {
+      boolean upper = one.face().sign() > 0;
+      state.suggest(
+          one.face().column(), upper ? NEGATIVE_INFINITY : -one.bound(), upper ? one.bound() : POSITIVE_INFINITY);
+    }
+    return state.propagate() ? Optional.of(adopt(state.box(), box)) : Optional.empty();
   }
 
   /** Returns the program {@linkplain Program#centredOn centred} on what its rows allow. */

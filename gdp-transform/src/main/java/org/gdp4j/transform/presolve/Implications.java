@@ -35,9 +35,18 @@ public final class Implications {
 
   /** With {@code lazy}, no disjunct is found to be impossible, and a probe is far cheaper. */
   public Implications(Context context, boolean lazy) {
-    program = (Program) context.model();
-    checkLimits = context::checkLimits;
-    state = new Propagator(program, (Box) context.bounds(), PruningLevel.FULL);
+    this(
+        (Program) context.model(),
+        new Propagator((Program) context.model(), (Box) context.bounds(), PruningLevel.FULL),
+        context::checkLimits,
+        lazy);
+  }
+
+  /** Takes over a propagator of the program. */
+  Implications(Program program, Propagator state, Runnable checkLimits, boolean lazy) {
+    this.program = program;
+    this.state = state;
+    this.checkLimits = checkLimits;
     // A model without a solution has nothing to strengthen, and its searches will say so.
     lastEffort = state.propagate() ? state.effort() + MAX_EFFORT : 0;
     if (lazy) {

@@ -1,4 +1,5 @@
 package org.gdp4j.transform.scheduling;
+import java.util.Optional;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -162,31 +163,77 @@ public final class UnaryResource {
   /** Returns the closed-form rows for which the tasks have heads or tails. */
   public List<Row> rows(IndexedModel model, String name) {
     List<Row> rows = new ArrayList<>();
-    double head = least(Task::head);
-    double tail = least(Task::tail);
-    double direction = tails.direction;
     for (Task task : tasks) {
-      int t = task.variable();
-      if (Double.isFinite(head)) {
-        Map<Integer, Double> terms = sum(task, other -> pairs.order(other.variable(), t));
-        terms.put(t, direction);
-        rows.add(
-            Row.of(
-                name + ".before." + model.name(t),
-                terms,
-                DirectedRounding.addDown(head, task.shift()),
-                POSITIVE_INFINITY));
-      }
-      if (Double.isFinite(tail)) {
-        Map<Integer, Double> terms = sum(task, other -> pairs.order(t, other.variable()));
-        terms.put(t, -direction);
-        terms.merge(tails.sink, direction, Double::sum);
-        double least =
-            DirectedRounding.addDown(DirectedRounding.addDown(task.length(), -task.shift()), tail);
-        rows.add(Row.of(name + ".after." + model.name(t), terms, least, POSITIVE_INFINITY));
-      }
+      before(task, model, name).ifPresent(rows::add);
+      after(task, model, name).ifPresent(rows::add);
     }
     return rows;
+  }
+
+  /**
+   * Returns for each task the two rows of subsets that a point violates most. The subsets are those
+   * from some head on, and from some tail on (Dyer and Wolsey, 1990).
+   */
+  List<Row> cuts(IndexedModel model, String name, double[] point) {
+    List<Row> cuts = new ArrayList<>();
+    for (Task task : tasks) {
+      tightest(task, Task::head, other -> pairs.order(other.variable(), task.variable()), point)
+          .before(task, model, name)
+          .ifPresent(cuts::add);
+      tightest(task, Task::tail, other -> pairs.order(task.variable(), other.variable()), point)
+          .after(task, model, name)
+          .ifPresent(cuts::add);
+    }
+    return cuts;
+  }
+
+  /** Returns the subset with a task in it whose least time plus lengths is largest at a point. */
+  private UnaryResource tightest(
+      Task task,
+      ToDoubleFunction<Task> time,
+      Function<Task, DisjunctiveGraph.Order> order,
+      double[] point) {
+    List<Task> sorted = tasks.stream().sorted(Comparator.comparingDouble(time).reversed()).toList();
+    int best = sorted.size();
+    double largest = NEGATIVE_INFINITY;
+    double lengths = 0;
+    boolean reached = false;
+    for (int n = 0; n < sorted.size(); n++) {
+      Task other = sorted.get(n);
+      reached |= other.equals(task);
+      for (int disjunct : other.equals(task) ? List.<Integer>of() : order.apply(other).disjuncts()) {
+        lengths += other.length() * point[disjunct];
+      }
+      if (reached && time.applyAsDouble(other) + lengths >= largest) {
+        largest = time.applyAsDouble(other) + lengths;
+        best = n + 1;
+      }
+    }
+    return new UnaryResource(sorted.subList(0, best), pairs, tails);
+  }
+
+  private Optional<Row> before(Task task, IndexedModel model, String name) {
+    int t = task.variable();
+    double least = DirectedRounding.addDown(least(Task::head), task.shift());
+    Map<Integer, Double> terms = sum(task, other -> pairs.order(other.variable(), t));
+    terms.put(t, (double) tails.direction);
+    return Double.isFinite(least)
+        ? Optional.of(Row.of(name + ".before." + model.name(t), terms, least, POSITIVE_INFINITY))
+        : Optional.empty();
+  }
+
+  private Optional<Row> after(Task task, IndexedModel model, String name) {
+    int t = task.variable();
+    double tail = least(Task::tail);
+    if (!Double.isFinite(tail)) {
+      return Optional.empty();
+    }
+    Map<Integer, Double> terms = sum(task, other -> pairs.order(t, other.variable()));
+    terms.put(t, (double) -tails.direction);
+    terms.merge(tails.sink, (double) tails.direction, Double::sum);
+    double least =
+        DirectedRounding.addDown(DirectedRounding.addDown(task.length(), -task.shift()), tail);
+    return Optional.of(Row.of(name + ".after." + model.name(t), terms, least, POSITIVE_INFINITY));
   }
 
   /** One disjunct may order several pairs, and then stands for several lengths. */

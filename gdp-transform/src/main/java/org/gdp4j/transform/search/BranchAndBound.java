@@ -104,7 +104,7 @@ public final class BranchAndBound {
     Plan plan = problem.plan();
     try (NodeLp lp =
         NodeLp.of(
-            plan.program(), plan.box(), plan::relaxation, problem.solver(), context.budget())) {
+            plan, problem.solver(), context.budget())) {
       problem.nodeLpListener().accept(lp.formulation());
       work.accept(new BranchAndBound(context, lp));
     }

@@ -60,6 +60,6 @@ public final class BranchingSearch implements Search {
     Plan plan = problem.plan();
     return !plan.isAllHull()
         && NodeLp.isQuick(
-            plan.program(), plan.box(), plan::relaxation, problem.solver(), plan.budget());
+            plan, problem.solver(), plan.budget());
   }
 }

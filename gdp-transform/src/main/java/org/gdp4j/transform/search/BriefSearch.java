@@ -1,52 +1,50 @@
 package org.gdp4j.transform.search;
-import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import java.util.List;
-import org.gdp4j.transform.formulation.Plan;
-import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.spi.Search;
+import org.gdp4j.transform.spi.Suitability;
 import org.gdp4j.transform.program.Turn;
 
 /**
- * Seeks a good solution for a reformulation that need keep only an optimum. It ends after a fixed
- * amount of work, so what it finds does not depend on the clock.
+ * Seeks a good solution for a reformulation that need keep only an optimum. Each search gets a
+ * fixed amount of work, so what it finds does not depend on the clock.
  */
-public final class BriefSearch implements Turn {
+public final class BriefSearch {
   private static final double WORK = Double.parseDouble(System.getProperty("brief", "0.3"));
-
-  private double spent;
 
   private BriefSearch() {}
 
-  /** Returns the value of a checked solution as a minimisation, or infinity. */
-  public static double value(Plan plan, Box allSolutions, Solver solver) {
-    BriefSearch turn = new BriefSearch();
-    Budget budget = plan.budget().shared(1, () -> turn.spent > WORK).inTurns(turn);
-    Incumbent incumbent = new Incumbent(plan.program(), budget, found -> {});
+  /**
+   * Returns the value of a checked solution as a minimisation, or infinity.
+   *
+   * @param exact searches of which the first that suits the model well is run. A dive and
+   *     large-neighbourhood search are used if none does
+   */
+  public static double value(SearchProblem problem, List<Search> exact) {
+    Budget whole = problem.plan().budget();
+    Meter meter = new Meter();
     SolveContext context =
-        new SolveContext(
-            new SearchProblem(
-                plan,
-                allSolutions,
-                null,
-                solver,
-                solver,
-                null,
-                incumbent,
-                List.of(new MostViolatedBranching(), new MostFractionalBranching()),
-                List.of(new RoundingHeuristic()),
-                lp -> {}),
-            budget);
+        new SolveContext(problem, whole.shared(1, () -> meter.spent > WORK).inTurns(meter));
     try {
-      new LargeNeighbourhoodSearch().prepare(context).orElseThrow().run(context);
+      exact.stream()
+          .flatMap(search -> search.prepare(context).stream())
+          .filter(run -> run.suitability() == Suitability.HIGH)
+          .findFirst()
+          .or(() -> new LargeNeighbourhoodSearch().prepare(context))
+          .ifPresent(run -> run.run(context));
     } catch (Budget.Spent e) {
-      plan.budget().check();
+      whole.check();
     }
-    if (Boolean.getBoolean("dbg")) System.err.printf("DBG brief %.2f@%.1f%n", incumbent.value(), budget.elapsed());
-    return incumbent.value();
+    if (Boolean.getBoolean("dbg")) System.err.printf("DBG brief %.2f@%.1f%n", context.bestValue(), whole.elapsed());
+    return context.bestValue();
   }
 
-  @Override
-  public void worked(double units) {
-    spent += units;
+  private static final class Meter implements Turn {
+    double spent;
+
+    @Override
+    public void worked(double units) {
+      spent += units;
+    }
   }
 }

@@ -76,7 +76,7 @@ public final class LargeNeighbourhoodSearch implements Search {
     Plan plan = problem.plan();
     try (NodeLp lp =
         NodeLp.of(
-            plan.program(), plan.box(), plan::relaxation, problem.solver(), context.budget())) {
+            plan, problem.solver(), context.budget())) {
       for (int n = 0; n == 0 || (n < MAX_DIVES && context.incumbent().best().isEmpty()); n++) {
         new LpDive(context, lp, random, (double) n / MAX_DIVES).run();
         context.adoptPreview();

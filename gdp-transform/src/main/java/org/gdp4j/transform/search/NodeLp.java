@@ -1,4 +1,5 @@
 package org.gdp4j.transform.search;
+import org.gdp4j.transform.formulation.Plan;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -41,17 +42,19 @@ public final class NodeLp implements AutoCloseable {
   private final Map<Integer, List<Switched>> switched = new HashMap<>();
 
   /**
-   * Builds the LP; {@code relax} gives a relaxation of the model within any box. If that proves no
+   * Builds the LP. If the plan's relaxation proves no
    * more at the root than the global rows do, a small model does without it, and its nodes are
    * several times quicker.
    */
   public static NodeLp of(
-      Program program, Box box, Function<Box, FormulatedMilp> relax, Solver solver, Budget budget) {
+      Plan plan, Solver solver, Budget budget) {
+    Program program = plan.program();
+    Box box = plan.box();
     Box moderate = box.withoutBoundsBeyond(Conditioning.MODERATE);
-    FormulatedMilp relaxation = relax.apply(moderate);
-    if (isIdle(program, box, relaxation, solver, budget)) {
+    FormulatedMilp relaxation = plan.relaxation(moderate);
+    if (isQuick(plan, solver, budget)) {
       return new NodeLp(
-          program, box, FormulatedMilp.bare(program, box, relaxation.terms()), row -> true, solver);
+          program, box, plan.bare(relaxation.terms()), row -> true, solver);
     }
     return new NodeLp(
         program,
@@ -63,18 +66,17 @@ public final class NodeLp implements AutoCloseable {
         solver);
   }
 
-  /** Returns whether {@link #of} does without the relaxation. */
+  /** Returns whether {@link #of} does without the relaxation. Strengthenings' rows stay in any case. */
   public static boolean isQuick(
-      Program program, Box box, Function<Box, FormulatedMilp> relax, Solver solver, Budget budget) {
-    return DenseDualSimplex.fits(program.startMilp(box).build())
-        && isIdle(program, box, relax.apply(box), solver, budget);
-  }
-
-  private static boolean isIdle(
-      Program program, Box box, FormulatedMilp relaxation, Solver solver, Budget budget) {
-    return isSmall(relaxation.milp(), program)
+      Plan plan, Solver solver, Budget budget) {
+    if (!DenseDualSimplex.fits(plan.program().startMilp(plan.box()).build())) {
+      return false;
+    }
+    Plan plain = plan.withRows(List.of());
+    FormulatedMilp relaxation = plain.relaxation(plan.box());
+    return isSmall(relaxation.milp(), plan.program())
         && rootBound(relaxation, solver, budget)
-            <= rootBound(FormulatedMilp.bare(program, box, 0), solver, budget)
+            <= rootBound(plain.bare(0), solver, budget)
                 + Tolerances.OBJECTIVE;
   }
 

@@ -10,7 +10,7 @@ final class RestartRule implements MilpMonitor.Restart {
   /** The ranges must shrink by this factor, and by it again for each unit of work that is lost. */
   private static final double LEAST_SHRINKAGE = 1.2;
 
-  /** Or the new cuts must take the LP this share of the gap past the solver's bound, likewise. */
+  /** Or the new cuts must raise the LP by this share of the gap, and so far past the solver's bound, likewise. */
   private static final double LEAST_GAIN = 0.05;
 
   /** Looks come as the work doubles, so even a late restart costs no more than the work before it. */
@@ -48,8 +48,7 @@ final class RestartRule implements MilpMonitor.Restart {
     double best = context.bestValue();
     double gap = best < POSITIVE_INFINITY ? best - bound : Math.abs(bound);
     boolean pays = deferred.shrinkage(written, latest) >= Math.pow(LEAST_SHRINKAGE, lost)
-        || (latest.rows().size() > written.rows().size()
-            && latest.lpValue() - bound >= lost * LEAST_GAIN * gap);
+        || Math.min(latest.cutGain() - written.cutGain(), latest.lpValue() - bound) > lost * LEAST_GAIN * gap;
     if (Boolean.getBoolean("dbg")) System.err.printf("DBG %s b=%.1f;%n", pays ? "RESTART" : "no", bound);
     return pays;
   }

@@ -1,4 +1,5 @@
 package org.gdp4j.transform.strengthening;
+import org.gdp4j.transform.program.Statement;
 import java.util.ArrayList;
 import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.conditioning.Conditioning;
@@ -26,7 +27,7 @@ import java.util.TreeSet;
  * with every variable counted from its lower bound. A stock is a variable that stands in just two
  * global rows, and that no disjunct switches off.
  */
-public final class BalanceChains {
+final class BalanceChains {
   /** A binary, or its negation, as {@code constant + sign * column}. */
   record Literal(int column, int sign) {
     double constant() {
@@ -52,13 +53,12 @@ public final class BalanceChains {
   /**
    * One balance.
    *
-   * @param statement its place among the program's statements
    * @param stock the inflow that the period before leaves, unless this is the first
    * @param startUp a column that is never negative, and at least 1 if the one inflow is on and that
    *     of the period before is not; or NONE
    */
   record Period(
-      int statement, @Nullable Inflow stock, List<Inflow> inflows, double demand, int startUp) {}
+      @Nullable Inflow stock, List<Inflow> inflows, double demand, int startUp) {}
 
   private static final int MAX_ENTRIES = 12;
 
@@ -67,7 +67,6 @@ public final class BalanceChains {
   private final Map<Integer, Literal> switches = new HashMap<>();
   private final Map<List<Literal>, Integer> startUps = new HashMap<>();
   private final Map<Integer, List<Side>> sidesOn = new HashMap<>();
-  private final Map<Row, Integer> statements = new HashMap<>();
   private final int[] uses;
 
   BalanceChains(Program program, Bounds bounds) {
@@ -80,11 +79,10 @@ public final class BalanceChains {
   /** Returns the chains of two periods or more in which some inflow can be switched off. */
   List<List<Period>> find() {
     List<Side> sides = new ArrayList<>();
-    for (int s = 0; s < program.statements().size(); s++) {
-      for (Row row : program.statements().get(s).rows()) {
+    for (Statement statement : program.statements()) {
+      for (Row row : statement.rows()) {
         row.columns().forEach(j -> uses[j]++);
         if (row.size() <= MAX_ENTRIES) {
-          statements.put(row, s);
           sides.addAll(row.sides());
         }
       }
@@ -227,7 +225,6 @@ public final class BalanceChains {
     Literal was = before.size() == 1 ? before.get(0).on : null;
     Literal is = inflows.size() == 1 ? inflows.get(0).on : null;
     return new Period(
-        statements.getOrDefault(side.row(), Program.NONE),
         stock,
         inflows,
         -surplus,

@@ -1,4 +1,5 @@
 package org.gdp4j.transform.strengthening;
+import org.gdp4j.transform.presolve.Quantiles;
 import org.gdp4j.transform.presolve.Implications;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
@@ -19,19 +20,14 @@ import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.spi.Context;
 import org.gdp4j.transform.spi.Strengthening;
-import org.gdp4j.transform.strengthening.MixingCuts.Conditional;
+import org.gdp4j.transform.presolve.Quantiles.Quantile;
 import org.gdp4j.transform.spi.StrengtheningContext;
 import org.gdp4j.transform.presolve.Implications.Face;
 
 /**
- * The quantile bounds of Luedtke, Ahmed and Nemhauser (2010), which are a basic step in closed
- * form. Let a row allow at most k of some binaries to fail, and let each that does not fail bound a
- * variable. Then one of the k + 1 tightest of those bounds holds, so the loosest of them always
- * does. Every M on that variable shrinks with it. The k tighter bounds then give {@link MixingCuts}.
+ * Tightens bounds to their {@link Quantiles}, so that every M on those variables shrinks, and separates the {@link MixingCuts} of the bounds beyond them.
  */
 public final class CountBounds implements Strengthening {
-  /** Shorter rows are left to probing. */
-  private static final int FEWEST_BINARIES = 4;
 
 
   @Override
@@ -51,78 +47,15 @@ public final class CountBounds implements Strengthening {
 
   @Override
   public void strengthen(StrengtheningContext context) {
-    Program program = (Program) context.model();
-    List<Side> counts =
-        program.statements().stream()
-            .flatMap(statement -> statement.rows().stream())
-            .filter(row -> isCount(row, context))
-            .flatMap(row -> row.sides().stream())
-            .filter(side -> room(side, context.bounds()) <= side.excess(context.bounds()))
-            .toList();
-    if (!counts.isEmpty()) {
-      Implications implications = new Implications(context, true);
-      MixingCuts mixing = new MixingCuts(context);
-      counts.stream()
-          .takeWhile(side -> !implications.isExhausted())
-          .forEach(side -> tighten(side, implications, mixing, context));
-      if (!mixing.isEmpty()) {
- context.separateWith(mixing::separate);
-}
+    MixingCuts mixing = new MixingCuts(context);
+    for (Quantile quantile :
+        Quantiles.of((Program) context.model(), context.bounds(), () -> new Implications(context, true))) {
+      tighten(quantile.face(), quantile.bound(), context);
+      mixing.add(quantile);
     }
-  }
-
-  private static boolean isCount(Row row, Context context) {
-    Bounds bounds = context.bounds();
-    return row.size() >= FEWEST_BINARIES
-        && row.columns()
-            .allMatch(
-                j -> context.model().isInteger(j) && bounds.lower(j) >= 0 && bounds.upper(j) <= 1);
-  }
-
-  /**
-   * A binary fails by taking the value that uses up the row, and with none failing this much is
-   * left. A row that lets more than half of them fail says little, and is passed over.
-   */
-  private static double room(Side side, Bounds bounds) {
-    return DirectedRounding.addUp(side.limit(), new Side(side.row(), -side.sign()).reach(bounds));
-  }
-
-  private static void tighten(Side side, Implications implications, MixingCuts mixing, StrengtheningContext context) {
-    Row row = side.row();
-    double room = room(side, implications.root());
-    Map<Face, List<Conditional>> byFace = new TreeMap<>();
-    for (int i = 0; i < row.size(); i++) {
-      double weight = Math.abs(side.value(i));
-      int binary = row.column(i);
- int holdsAt = side.value(i) > 0 ? 0 : 1;
- if (implications.isOpenBinary(binary)) {
- implications.of(binary, holdsAt)
-            .forEach(
-                (face, bound) ->
-                    byFace
-                        .computeIfAbsent(face, any -> new ArrayList<>())
-                        .add(new Conditional(binary, holdsAt, bound, weight)));
-      }
+    if (!mixing.isEmpty()) {
+      context.separateWith(mixing::separate);
     }
-    double most = room + Tolerances.FEASIBILITY * Math.max(1, row.norm());
-    byFace.forEach(
-        (face, bounds) -> quantile(bounds, most).ifPresent(bound -> {
- tighten(face, bound, context);
- mixing.add(face, bounds, bound);
-}));
-  }
-
-  /** Returns the first bound, from the tightest on, at which they cannot all have failed. */
-  private static OptionalDouble quantile(List<Conditional> bounds, double room) {
-    bounds.sort(Comparator.comparingDouble(Conditional::bound));
-    double used = 0;
-    for (Conditional next : bounds) {
-      used = -DirectedRounding.addUp(-used, -next.weight());
-      if (used > room) {
-        return OptionalDouble.of(next.bound());
-      }
-    }
-    return OptionalDouble.empty();
   }
 
   /** Solvers go wrong on slivers, so a variable is fixed or keeps a little room. */

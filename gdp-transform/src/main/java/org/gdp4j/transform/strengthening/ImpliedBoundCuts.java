@@ -62,15 +62,10 @@ public final class ImpliedBoundCuts implements Strengthening {
   }
 
   @Override
-  public boolean isDeferred() {
-    return true;
-  }
-
-  @Override
   public void strengthen(StrengtheningContext context) {
     if (context.solver().isPresent() && !context.model().disjunctions().isEmpty()) {
       Separator separator = new Separator(context);
-      if (!separator.gains.isEmpty()) {
+      if (separator.spansDisjunctions()) {
         context.separateWith(separator::separate);
       }
     }
@@ -132,6 +127,22 @@ public final class ImpliedBoundCuts implements Strengthening {
           || excludes.getOrDefault(b.binary, Set.of()).contains(a.binary);
     }
 
+    private boolean areSiblings(Gain a, Gain b) {
+      return model.isDisjunct(a.binary)
+          && model.isDisjunct(b.binary)
+          && model.disjunctionOf(a.binary).disjuncts().contains(b.binary);
+    }
+
+    /** Returns whether there may be a cut that the hull of one disjunction would not give. */
+    boolean spansDisjunctions() {
+      return gains.values().stream()
+          .map(all -> all.subList(0, Math.min(all.size(), MAX_CANDIDATES)))
+          .anyMatch(
+              some ->
+                  some.stream()
+                      .anyMatch(
+                          a -> some.stream().anyMatch(b -> conflict(a, b) && !areSiblings(a, b))));
+    }
 
     void separate(double[] point) {
       gains.forEach((face, all) -> separate(face, all, point));

@@ -25,8 +25,7 @@ import java.util.TreeMap;
  *
  * <pre>  x ≥ l + Σ (l_j - l) y_j,</pre>
  *
- * where l holds always. The same goes for upper bounds, and for the objective's part in those
- * variables. Rows that share a single variable are left to {@link ImpliedBoundCuts}, since
+ * where l holds always. The same goes for upper bounds, and for the objective's part in those rows' variables. Rows that share a single variable are left to {@link ImpliedBoundCuts}, since
  * propagation sees through them.
  */
 public final class ImproperSteps implements Strengthening {
@@ -64,10 +63,7 @@ public final class ImproperSteps implements Strengthening {
       if (inVain >= PATIENCE || context.workLeft() <= 0) {
         return;
       }
-      List<Row> rows =
-          shared.of(disjunction).stream()
-              .map(s -> program.statements().get(s).rows().get(0))
-              .toList();
+      List<Row> rows = shared.of(disjunction);
       if (disjunction.exclusive() && !rows.isEmpty()) {
         try (DisjunctLp lp = new DisjunctLp(disjunction, rows, context, solver)) {
           inVain += lp.isUsable() && project(disjunction, rows, lp, context) ? -1 : 1;
@@ -112,22 +108,27 @@ public final class ImproperSteps implements Strengthening {
     return Row.of(name, terms, NEGATIVE_INFINITY, POSITIVE_INFINITY);
   }
 
-  /** Returns whether a form's least values are well above what the bounds, or other rows, give. */
+  /** Returns whether a form's least values are well above what holds always, and above any that are known already. */
   private static boolean gains(
       Row form, double[] least, Supplier<double[]> known, StrengtheningContext context) {
-    double always = -new Side(form, -1).reach(context.bounds());
+    double always = always(form, context);
     double step = LEAST_GAIN * (new Side(form, 1).reach(context.bounds()) - always);
     if (Arrays.stream(least).noneMatch(value -> value > always + step && Double.isFinite(value))) {
       return false;
     }
     double[] other = known.get();
     return IntStream.range(0, least.length)
-        .anyMatch(k -> least[k] > other[k] + step && Double.isFinite(least[k]));
+            .anyMatch(k -> least[k] > other[k] + step && Double.isFinite(least[k]));
+  }
+
+  /** Returns the least value of a form in any solution, by the bounds. */
+  private static double always(Row form, StrengtheningContext context) {
+    return -new Side(form, -1).reach(context.bounds());
   }
 
   private static boolean add(
       IndexedDisjunction disjunction, Row form, double[] least, StrengtheningContext context) {
-    double always = -new Side(form, -1).reach(context.bounds());
+    double always = always(form, context);
     double noise = Tolerances.FEASIBILITY * form.norm();
     Map<Integer, Double> terms = new Side(form, 1).terms();
     for (int k = 0; k < least.length; k++) {

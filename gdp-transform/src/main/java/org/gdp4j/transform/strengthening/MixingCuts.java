@@ -11,7 +11,8 @@ import org.gdp4j.transform.spi.StrengtheningContext;
 import org.gdp4j.transform.program.Tolerances;
 import java.util.TreeMap;
 
-import org.gdp4j.transform.presolve.Implications.Face;
+import org.gdp4j.transform.presolve.Quantiles.Conditional;
+import org.gdp4j.transform.presolve.Quantiles.Quantile;
 
 /**
  * The mixing, or star, inequalities of Günlük and Pochet (2001). Let x ≤ u_t hold unless binary t
@@ -22,36 +23,22 @@ import org.gdp4j.transform.presolve.Implications.Face;
  * with u after its last member. The most violated one is found in one pass.
  */
 final class MixingCuts {
-  /**
-   * A bound that holds while a binary has one value.
-   *
-   * @param weight how much of a count's row the other value uses up
-   */
-  record Conditional(int binary, int holdsAt, double bound, double weight) {
-    double failure(double[] point) {
-      return Math.abs(point[binary] - holdsAt);
-    }
-  }
-
-  /** The conditional bounds on one face, the tightest first, and the looser one that always holds. */
-  private record MixingSet(Face face, List<Conditional> bounds, double always) {}
 
   private final StrengtheningContext context;
-  private final List<MixingSet> sets = new ArrayList<>();
+  private final List<Quantile> sets = new ArrayList<>();
   private int cuts;
 
   MixingCuts(StrengtheningContext context) {
     this.context = context;
   }
 
-  /** Takes the bounds on one face, the tightest first, and one that always holds. */
-  void add(Face face, List<Conditional> bounds, double always) {
-    List<Conditional> tighter = bounds.stream().filter(one -> one.bound < always).toList();
-    if (tighter.size() > 1
-        && face.column() < context.model().variables()
-        && tighter.stream().noneMatch(one -> one.binary == face.column())
-        && always - tighter.get(0).bound <= Conditioning.MODERATE) {
-      sets.add(new MixingSet(face, tighter, always));
+  void add(Quantile set) {
+    int column = set.face().column();
+    if (set.tighter().size() > 1
+        && column < context.model().variables()
+        && set.tighter().stream().noneMatch(one -> one.binary() == column)
+        && set.bound() - set.tighter().get(0).bound() <= Conditioning.MODERATE) {
+      sets.add(set);
     }
   }
 
@@ -63,23 +50,24 @@ final class MixingCuts {
     sets.forEach(set -> separate(set, point));
   }
 
-  private void separate(MixingSet set, double[] point) {
+  private void separate(Quantile set, double[] point) {
     List<Conditional> chosen = new ArrayList<>();
     double least = POSITIVE_INFINITY;
-    for (Conditional next : set.bounds) {
-      if (next.failure(point) < least - Tolerances.FRACTIONAL) {
-        least = next.failure(point);
+    for (Conditional next : set.tighter()) {
+      double failure = Math.abs(point[next.binary()] - next.holdsAt());
+      if (failure < least - Tolerances.FRACTIONAL) {
+        least = failure;
         chosen.add(next);
       }
     }
-    Map<Integer, Double> terms = new TreeMap<>(Map.of(set.face.column(), (double) set.face.sign()));
-    double limit = chosen.get(0).bound;
+    Map<Integer, Double> terms = new TreeMap<>(Map.of(set.face().column(), (double) set.face().sign()));
+    double limit = chosen.get(0).bound();
     for (int t = 0; t < chosen.size(); t++) {
       Conditional own = chosen.get(t);
-      double next = t + 1 < chosen.size() ? chosen.get(t + 1).bound : set.always;
-      double step = DirectedRounding.addUp(next, -own.bound);
-      terms.put(own.binary, own.holdsAt == 0 ? -step : step);
-      limit = DirectedRounding.addUp(limit, own.holdsAt * step);
+      double next = t + 1 < chosen.size() ? chosen.get(t + 1).bound() : set.bound();
+      double step = DirectedRounding.addUp(next, -own.bound());
+      terms.put(own.binary(), own.holdsAt() == 0 ? -step : step);
+      limit = DirectedRounding.addUp(limit, own.holdsAt() * step);
     }
     context.addRow(Row.of("mixing" + ++cuts, terms, NEGATIVE_INFINITY, limit));
   }

@@ -58,6 +58,7 @@ public final class OptimalityBounds implements Strengthening {
   @Override
   public void strengthen(StrengtheningContext context) {
     Program program = (Program) context.model();
+    double work = context.workLeft();
     Ranges ranges = new Ranges(program, (Box) context.bounds());
     Propagator state = new Propagator(program, (Box) context.bounds(), PruningLevel.FULL);
     state.cutOff(context.cutoff());
@@ -68,7 +69,7 @@ public final class OptimalityBounds implements Strengthening {
     adopt(state, context);
     for (int round = 0; round < MAX_ROUNDS; round++) {
       Box before = ((Box) context.bounds()).copy();
-      if (!solveLps(ranges.columns(), state, context)) {
+      if (!solveLps(ranges.columns(), work, state, context)) {
         return;
       }
       adopt(state, context);
@@ -81,22 +82,24 @@ public final class OptimalityBounds implements Strengthening {
   private static boolean probe(Propagator state, StrengtheningContext context) {
     long first = state.effort();
     double most = PROBING_SHARE * context.workLeft();
-    BooleanSupplier goOn = () -> Work.ofPropagation(state.effort() - first) < most;
     boolean feasible =
-        context.model().disjunctions().stream().allMatch(one -> Probing.probe(one, state, goOn));
+        ((Program) context.model())
+            .disjuncts()
+            .takeWhile(j -> Work.ofPropagation(state.effort() - first) < most)
+            .allMatch(j -> state.box().isFixed(j) || Probing.probe(j, state, mark -> true));
     context.reportWork(Work.ofPropagation(state.effort() - first));
     return feasible;
   }
 
-  /** Returns whether there was work left for a round, and it left some point. */
-  private static boolean solveLps(BitSet columns, Propagator state, StrengtheningContext context) {
+  /** Returns whether a round was begun, as it is if the whole work would cover it, and left some point. */
+  private static boolean solveLps(BitSet columns, double work, Propagator state, StrengtheningContext context) {
     Solver solver = context.solver().orElse(null);
     if (solver == null || columns.isEmpty() || context.workLeft() <= 0) {
       return false;
     }
     Milp relaxation = context.relaxation();
     double each = LPS_AN_OBJECTIVE * Work.ofWarmLp(relaxation);
-    return columns.cardinality() * each <= context.workLeft()
+    return 2 * columns.cardinality() * each <= work
         && Obbt.tighten(
             context.cutoff() < POSITIVE_INFINITY ? with(state.cutoffRow(), relaxation) : relaxation,
             columns,

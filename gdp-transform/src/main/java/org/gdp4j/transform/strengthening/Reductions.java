@@ -1,4 +1,5 @@
 package org.gdp4j.transform.strengthening;
+import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.program.Box;
 import java.util.List;
 import static java.lang.Double.NEGATIVE_INFINITY;
@@ -15,6 +16,8 @@ import org.gdp4j.transform.indexed.Row;
  * @param rows the other rows that were added, which only a MILP needs
  * @param lowerBound a bound on the objective as a minimisation, and infinity if nothing is left
  * @param lpValue the least value of the LP with these rows, or minus infinity if it was not solved
+ * @param cutGain how much of that value all cuts so far have brought
+ * @param unfinished the strengthenings whose cuts were ended by lack of work
  * @param notes what each strengthening says that it did, or else what it was seen to do
  */
 public record Reductions(
@@ -24,12 +27,14 @@ public record Reductions(
     List<Row> rows,
     double lowerBound,
     double lpValue,
+    double cutGain,
+    List<Strengthening> unfinished,
     List<String> notes) {
 
   /** Returns a model before any strengthening, within bounds that hold every solution. */
   public static Reductions none(Program program, Box box) {
     return new Reductions(
-        program, box, box, List.of(), NEGATIVE_INFINITY, NEGATIVE_INFINITY, List.of());
+        program, box, box, List.of(), NEGATIVE_INFINITY, NEGATIVE_INFINITY, 0, List.of(), List.of());
   }
 
   /** Returns whether the model has turned out to have no solution. */

@@ -19,6 +19,14 @@ import org.gdp4j.transform.program.Work;
  * for their size. It counts work and not time, so the MILP does not depend on the clock.
  */
 final class RootCuts {
+  /**
+   * How the loop ended.
+   *
+   * @param value the LP's with the cuts that were kept, or minus infinity if it was not solved
+   * @param gain how much of that they brought
+   */
+  record Ending(double value, double gain, boolean outOfWork) {}
+
   private static final int MAX_ROUNDS = 40;
 
   /** The rounds end when so many in a row gave less than {@link #LITTLE} of the whole gain. */
@@ -47,20 +55,20 @@ final class RootCuts {
     workLeft = round.work;
   }
 
-  /** Leaves the cuts in the round, and returns the LP's value with them, or minus infinity. */
-  double run() {
+  /** Leaves the cuts that it keeps in the round. */
+  Ending run() {
     boolean goOn = true;
     while (goOn) {
       goOn = runUntilBoundsChange(round.relaxation().relaxed());
     }
     List<Round.Added> cuts = round.added.subList(known, round.added.size());
     if (values.isEmpty()) {
-      return NEGATIVE_INFINITY;
+      return new Ending(NEGATIVE_INFINITY, 0, workLeft <= 0);
     }
     double first = values.get(0);
     double last = values.get(values.size() - 1);
     if (last == POSITIVE_INFINITY) {
-      return last;
+      return new Ending(last, last, false);
     }
     cuts.removeIf(cut -> cut.row().violation(point) < -Double.parseDouble(System.getProperty("slack", "1e-6")) * cut.row().norm());
     double gap =
@@ -72,9 +80,9 @@ final class RootCuts {
     if (last - first
         <= Math.max(GAIN_FOR_SIZE * share * gap, Tolerances.LP_OBJECTIVE * (1 + Math.abs(first)))) {
       cuts.clear();
-      return first;
+      return new Ending(first, 0, workLeft <= 0);
     }
-    return last;
+    return new Ending(last, last - first, workLeft <= 0);
   }
 
   /** Returns whether separators tightened bounds, so that the MILP must be written again. */
@@ -82,6 +90,7 @@ final class RootCuts {
     entries = values.isEmpty() ? relaxation.nonzeros() : entries;
     double cold = Work.ofColdLp(relaxation);
     if (values.isEmpty() && cold > workLeft) {
+      workLeft = 0;
       return false;
     }
     long tightenings = round.tightenings;

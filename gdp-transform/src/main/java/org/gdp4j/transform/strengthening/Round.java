@@ -46,6 +46,8 @@ final class Round {
   private final List<RoundContext> contexts = new ArrayList<>();
   private Box allSolutions;
   private double lpValue;
+  private double cutGain;
+  private List<Strengthening> unfinished = List.of();
 
   Round(
       Reductions from,
@@ -65,6 +67,7 @@ final class Round {
     allSolutions = from.allSolutions();
     lowerBound = from.lowerBound();
     lpValue = from.lpValue();
+    cutGain = from.cutGain();
   }
 
   void apply(List<Strengthening> strengthenings, Strengthening.Keeps keeps) {
@@ -113,7 +116,16 @@ final class Round {
   /** Runs the rounds of cuts, and returns what is left of the model. */
   Reductions finish() {
     if (solver != null && !isInfeasible() && contexts.stream().anyMatch(RoundContext::separates)) {
-      lpValue = Math.max(lpValue, new RootCuts(this, solver).run());
+      List<Strengthening> repeatable =
+          contexts.stream()
+              .filter(one -> one.separates() && !one.separatesOptima())
+              .filter(one -> added.stream().noneMatch(row -> row.by == one))
+              .map(RoundContext::strengthening)
+              .toList();
+      RootCuts.Ending ending = new RootCuts(this, solver).run();
+      lpValue = Math.max(lpValue, ending.value());
+      cutGain += ending.gain();
+      unfinished = ending.outOfWork() ? repeatable : List.of();
     }
     added.forEach(one -> one.by.countRow());
     return soFar();
@@ -127,6 +139,8 @@ final class Round {
         Stream.concat(from.rows().stream(), added.stream().map(Added::row)).toList(),
         lowerBound,
         lpValue,
+        cutGain,
+        unfinished,
         Stream.concat(from.notes().stream(), contexts.stream().flatMap(RoundContext::remarks))
             .toList());
   }

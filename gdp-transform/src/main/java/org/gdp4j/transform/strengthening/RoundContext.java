@@ -50,6 +50,10 @@ final class RoundContext extends BaseContext implements StrengtheningContext {
     this.said = said;
   }
 
+  Strengthening strengthening() {
+    return strengthening;
+  }
+
   void strengthen() {
     call(() -> strengthening.strengthen(this));
   }

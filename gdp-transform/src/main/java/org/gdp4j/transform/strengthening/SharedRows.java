@@ -1,4 +1,5 @@
 package org.gdp4j.transform.strengthening;
+import org.gdp4j.transform.indexed.Row;
 import java.util.ArrayList;
 import org.gdp4j.transform.indexed.Bounds;
 import java.util.HashMap;
@@ -12,7 +13,7 @@ import org.gdp4j.transform.program.Statement;
 import java.util.TreeSet;
 
 /** Finds the short global rows that use two or more of a disjunction's variables. */
-public final class SharedRows {
+final class SharedRows {
   private static final int MAX_ENTRIES = 12;
   private static final int MAX_ROWS = 16;
 
@@ -20,7 +21,7 @@ public final class SharedRows {
   private final Map<Integer, List<Integer>> statementsOn = new HashMap<>();
 
   /** Binaries do not count as shared, since probing follows them through any row. */
-  public SharedRows(Program program, Bounds bounds) {
+  SharedRows(Program program, Bounds bounds) {
     this.program = program;
     for (int s = 0; s < program.statements().size(); s++) {
       Statement statement = program.statements().get(s);
@@ -37,8 +38,8 @@ public final class SharedRows {
     }
   }
 
-  /** Returns their places among the program's statements, each of which is one row. */
-  public List<Integer> of(IndexedDisjunction disjunction) {
+  /** Returns those rows. */
+  List<Row> of(IndexedDisjunction disjunction) {
     Set<Integer> once = new HashSet<>();
     Set<Integer> twice = new TreeSet<>();
     for (int j : program.variablesOf(disjunction).distinct().toArray()) {
@@ -48,6 +49,6 @@ public final class SharedRows {
         }
       }
     }
-    return twice.stream().limit(MAX_ROWS).toList();
+    return twice.stream().limit(MAX_ROWS).map(s -> program.statements().get(s).rows().get(0)).toList();
   }
 }

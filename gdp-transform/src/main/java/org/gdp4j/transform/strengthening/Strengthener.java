@@ -40,8 +40,9 @@ public final class Strengthener {
     }
   }
 
-  public boolean hasDeferred() {
-    return !deferred.isEmpty();
+  /** Returns whether {@link #later} would have anything to apply. */
+  public boolean hasMoreFor(Reductions left) {
+    return !deferred.isEmpty() || !left.unfinished().isEmpty();
   }
 
   /** Applies those that are not deferred, beginning with those that keep every solution. */
@@ -54,7 +55,7 @@ public final class Strengthener {
   }
 
   /**
-   * Applies the deferred ones.
+   * Applies the deferred ones, and goes on with the cuts that there was too little work for.
    *
    * @param cutoff the value of a solution as a minimisation, or infinity
    * @param work what each may spend
@@ -62,6 +63,7 @@ public final class Strengthener {
   public Reductions later(Reductions from, double cutoff, double work, Budget budget) {
     Round round = new Round(from, cutoff, work, relaxation, solver, budget);
     round.apply(deferred, Strengthening.Keeps.EVERY_SOLUTION);
+    round.apply(from.unfinished().stream().filter(one -> !deferred.contains(one)).toList(), Strengthening.Keeps.EVERY_SOLUTION);
     Reductions found = round.finish();
     // Beside a known solution, "no solution" can only come from rounding.
     return found.infeasible() && cutoff < POSITIVE_INFINITY ? from : found;
