@@ -1,21 +1,22 @@
-"""The command line of `benchmarks/run rivals`."""
+"""The command line of `benchmarks/run rivals`, `strengthening`, `export` and `explore`."""
 
 import argparse
 import os
 import sys
-from importlib.metadata import version
+from itertools import chain
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from statistics import geometric_mean
 
-from .agreement import disagreements
-from .cache import Cache
-from .contest import Contest
-from .models import Model, groups
-from .processes import FOLDER, prepare_launcher, solve_ours
-from .result import Result, RunFailed
+from . import closure
+from .ablation import Contributions
+from .comparisons import Comparisons
+from .models import groups
+from .processes import prepare_launcher
+from .result import RunFailed
 from .table import Table
 
-PACKAGES = {"highs": "highspy", "scip": "pyscipopt", "cpsat": "ortools"}
+# The heading of what each comparison of time sets gdp4j against.
+OTHERS = {"rivals": "Best rival", "strengthening": "Without strengthening", "export": "Textbook"}
 
 
 def seeds(text: str) -> list[int]:
@@ -24,12 +25,15 @@ def seeds(text: str) -> list[int]:
 
 def parse() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
-        prog="benchmarks/run rivals",
-        description="Times gdp solve beside HiGHS, SCIP and CP-SAT on two cores. The ratio is "
-        "(best rival's seconds + 1) / (ours + 1), and no proof counts as twice the limit. "
+        prog="benchmarks/run",
+        description="On two cores, rivals times gdp solve beside HiGHS, SCIP and CP-SAT; "
+        "strengthening times it beside itself without any; export times HiGHS on what "
+        "reformulate writes; and explore measures the gap that explore closes. A ratio is "
+        "(the other's seconds + 1) / (ours + 1), and no proof counts as twice the limit. "
         "The exit status is 1 if results disagree or a run fails.",
     )
     add = parser.add_argument
+    add("table", choices=[*OTHERS, "explore"])
     add(
         "files",
         nargs="*",
@@ -51,6 +55,7 @@ def parse() -> argparse.Namespace:
     add("--jobs", type=int, default=1, choices=[1, 2], help="SCIP runs at a time; default: 1")
     add("--fresh", action="store_true", help="run the rivals again, in place of cached results")
     add("--rivals-only", action="store_true", help="fill the cache, and do not time gdp4j")
+    add("--parts", action="store_true", help="also leave out each strengthening that acts")
     options = parser.parse_intermixed_args()
     if not 0 < options.limit < 1e6:
         parser.error(f"--limit must be above 0 and below a million, not {options.limit}")
@@ -64,42 +69,32 @@ def parse() -> argparse.Namespace:
     return options
 
 
-def measure(model: Model, options: argparse.Namespace, table: Table) -> list[str]:
-    """Adds the model's row, and returns what went wrong."""
-    if not model.path.is_file():
-        return [f"{model.path} is not a file"]
-    versions = {solver: version(package) for solver, package in PACKAGES.items()}
-    cache = Cache(FOLDER / "cache", model.path, versions, options.limit, options.fresh)
-    with TemporaryDirectory() as scratch:
-        contest = Contest(model, options.limit, cache, Path(scratch))
-        contest.run(options.jobs)
-    faults = list(contest.failures)
-    if contest.best() is None:
-        faults.append("no rival gave a result")
-    ours = None
-    if not options.rivals_only:
-        try:
-            ours = solve_ours(model.path, options.limit)
-        except RunFailed as failure:
-            faults.append(f"gdp4j failed: {failure}")
-            ours = Result("gdp4j failed", "open")
-    table.add(model.name, contest.best(), ours)
-    return [*faults, *disagreements(contest.results + ([ours] if ours else []), model.optimum)]
-
-
 def main() -> None:
     options = parse()
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])
     prepare_launcher()
+    if options.table == "explore":
+        closure.print_table(chain.from_iterable(options.groups.values()), options.limit)
+        return
+    parts = Contributions(options.limit) if options.parts else None
+    comparisons = Comparisons(options.limit, options.jobs, options.fresh, options.rivals_only, parts)
+    measure = getattr(comparisons, options.table)
     faults = []
+    ratios = []
     for group, models in options.groups.items():
-        table = Table(group, options.limit)
+        table = Table(group, options.limit, OTHERS[options.table])
         for model in models:
-            for fault in measure(model, options, table):
+            found = measure(model, table) if model.path.is_file() else ["it is not a file"]
+            for fault in found:
                 faults.append(f"FAULT on {model.name}: {fault}")
                 print(faults[-1], file=sys.stderr)
         table.finish()
+        ratios += [ratio for ratio, _ in table.ratios]
+    if ratios and len(options.groups) > 1:
+        print(f"Geometric mean of all {len(ratios)} models **{geometric_mean(ratios):.2f}**.\n")
+    if parts:
+        parts.finish()
     if faults:
         sys.exit("\n".join(["These tables cannot be trusted:", *faults]))
 

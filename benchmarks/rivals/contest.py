@@ -20,7 +20,8 @@ def single_threaded(rival: str) -> bool:
 class Contest:
     """Only the fastest proof counts, so each rival's limit is the best time before it."""
 
-    def __init__(self, model: Model, limit: float, cache: Cache, scratch: Path) -> None:
+    def __init__(self, model: Model, limit: float, cache: Cache, scratch: Path, rivals: tuple[str, ...] = RIVALS) -> None:
+        self.rivals = rivals
         self.model = model
         self.limit = limit
         self.cache = cache
@@ -52,7 +53,7 @@ class Contest:
         """Puts the favourite first, and keeps together those that may share the cores."""
         first = self.model.favourite
         return sorted(
-            (rival for rival in RIVALS if rival != "cpsat" or self.model.whole),
+            (rival for rival in self.rivals if rival != "cpsat" or self.model.whole),
             key=lambda rival: (single_threaded(rival) != single_threaded(first), rival != first),
         )
 

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 from time import perf_counter
+from typing import Any
 
 from .result import Result, RunFailed
 
@@ -46,20 +47,15 @@ def prepare_launcher() -> None:
         )
 
 
-def solve_ours(model: Path, limit: float) -> Result:
-    """Times the whole process. The result is named for the method that finished."""
+def ask(command: str, model: Path, limit: float, *flags: object) -> tuple[dict[str, Any], float]:
+    """Returns the answer of one of our commands, and the seconds of its whole process."""
     # An edit since the last model would otherwise put a build into this time.
     prepare_launcher()
     start = perf_counter()
     output = run(
-        GDP, "solve", model, "--time-limit", limit, "--json", timeout=limit + GRACE_SECONDS
+        GDP, command, model, "--time-limit", limit, "--json", *flags, timeout=limit + GRACE_SECONDS
     )
-    seconds = perf_counter() - start
-    answer = json.loads(output)
-    status = "open" if answer["status"] in ("feasible", "unknown") else answer["status"]
-    return Result(
-        f"gdp4j {answer['method']}", status, seconds, answer["objective"], answer["bound"]
-    )
+    return json.loads(output), perf_counter() - start
 
 
 def rival_input(rival: str, model: Path, scratch: Path) -> Path | None:

@@ -6,19 +6,23 @@ from statistics import geometric_mean
 from .result import Result
 
 
+def speedup(other: Result, ours: Result, limit: float) -> float:
+    """The added second keeps differences among very short runs from ruling a mean."""
+    return (other.score(limit) + 1) / (ours.score(limit) + 1)
+
+
 class Table:
-    def __init__(self, group: str, limit: float) -> None:
+    def __init__(self, group: str, limit: float, other: str = "Best rival") -> None:
         self.limit = limit
         self.ratios: list[tuple[float, str]] = []
         print(f"### {group}\n")
-        print("| Model | Best rival | Seconds | gdp4j's method | Seconds | Ratio |")
+        print(f"| Model | {other} | Seconds | gdp4j's method | Seconds | Ratio |")
         print("|---|---|---|---|---|---|", flush=True)
 
     def add(self, model: str, rival: Result | None, ours: Result | None) -> None:
         shown = "-"
         if rival and ours:
-            # The added second keeps differences among very short runs from ruling the mean.
-            ratio = (rival.score(self.limit) + 1) / (ours.score(self.limit) + 1)
+            ratio = speedup(rival, ours, self.limit)
             self.ratios.append((ratio, model))
             shown = f"{ratio:.2f}"
         print(f"| `{model}` | {cells(rival)} | {cells(ours)} | {shown} |", flush=True)

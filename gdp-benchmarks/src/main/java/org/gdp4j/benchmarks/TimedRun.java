@@ -37,10 +37,6 @@ record TimedRun(Map<String, String> summary, double seconds) {
     }
   }
 
-  boolean isOptimal() {
-    return "optimal".equals(summary.get("status"));
-  }
-
   /** Returns the first number on a line of the summary, or NaN. */
   double number(String key) {
     return Double.parseDouble(summary.getOrDefault(key, "NaN").replace("%", ""));

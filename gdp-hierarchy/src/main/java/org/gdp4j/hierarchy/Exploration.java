@@ -1,8 +1,8 @@
 package org.gdp4j.hierarchy;
-import java.util.OptionalDouble;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.gdp4j.solver.Limit;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,4 @@
 package org.gdp4j.hierarchy;
-import org.gdp4j.transform.program.Refusal;
-import org.gdp4j.transform.Result;
-import org.gdp4j.solver.Status;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -24,11 +21,13 @@ import org.gdp4j.solver.Limit;
 import org.gdp4j.solver.Limits;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.SolverException;
+import org.gdp4j.solver.Status;
 import org.gdp4j.transform.Encoding;
 import org.gdp4j.transform.Extensions;
 import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.transform.Method;
 import org.gdp4j.transform.Options;
+import org.gdp4j.transform.Result;
 import org.gdp4j.transform.Steps;
 import org.gdp4j.transform.extension.ExtensionCalls;
 import org.gdp4j.transform.formulation.FormulationBuilder;
@@ -37,6 +36,7 @@ import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Refusal;
 
 /**
  * Searches for the basic steps that give the best bound within a time and a size. Immutable, so one
@@ -54,7 +54,9 @@ public final class Explorer {
 
   private static final double SECONDS_TO_SOLVE = 1;
 
-  /** From this many disjunctions on, the hull's LP may outlast the limit, so big-M's comes first. */
+  /**
+   * From this many disjunctions on, the hull's LP may outlast the limit, so big-M's comes first.
+   */
   private static final int LARGE = 500;
 
   private final Solver solver;

@@ -1,9 +1,9 @@
 package org.gdp4j.hierarchy;
-import java.util.OptionalDouble;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

@@ -1,15 +1,15 @@
 package org.gdp4j.transform;
-import java.util.ArrayList;
-import org.gdp4j.transform.indexed.Bounds;
-import org.gdp4j.transform.formulation.Reaggregated;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gdp4j.transform.formulation.BigM;
 import org.gdp4j.transform.formulation.FormulationSpec;
 import org.gdp4j.transform.formulation.Hull;
+import org.gdp4j.transform.formulation.Reaggregated;
 import org.gdp4j.transform.formulation.VariableSharing;
+import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.regular.Grouping;
@@ -44,7 +44,9 @@ record AutoConfiguration(String method, Set<String> hulls, Set<String> reaggrega
             .map(IndexedDisjunction::name)
             .collect(Collectors.toSet());
     boolean all = hulls.size() == program.disjunctions().size();
-    return all || hulls.isEmpty() ? uniform(all) : new AutoConfiguration(Selection.HYBRID, hulls, Set.of());
+    return all || hulls.isEmpty()
+        ? uniform(all)
+        : new AutoConfiguration(Selection.HYBRID, hulls, Set.of());
   }
 
   private static AutoConfiguration uniform(boolean hull) {

@@ -1,5 +1,4 @@
 package org.gdp4j.transform;
-import org.gdp4j.transform.strengthening.Reductions;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,6 +12,7 @@ import org.gdp4j.transform.lp.LpBound;
 import org.gdp4j.transform.pricing.ColumnGeneration;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Findings;
+import org.gdp4j.transform.strengthening.Reductions;
 import org.jspecify.annotations.Nullable;
 
 /** One call for a bound: the best so far, and the choice between one LP and column generation. */

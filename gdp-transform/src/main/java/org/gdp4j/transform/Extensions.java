@@ -1,12 +1,4 @@
 package org.gdp4j.transform;
-import org.gdp4j.transform.strengthening.ConflictCuts;
-import org.gdp4j.transform.scheduling.UnaryResourceCuts;
-import org.gdp4j.transform.strengthening.BalanceChainCuts;
-import org.gdp4j.transform.scheduling.EnergyBounds;
-import org.gdp4j.transform.strengthening.ImproperSteps;
-import org.gdp4j.transform.strengthening.OptimalityBounds;
-import org.gdp4j.transform.formulation.Reaggregated;
-import org.gdp4j.transform.symmetry.SymmetryBreaking;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -27,7 +19,10 @@ import org.gdp4j.transform.formulation.Hull;
 import org.gdp4j.transform.formulation.Indicators;
 import org.gdp4j.transform.formulation.MultipleBigM;
 import org.gdp4j.transform.formulation.PSplit;
+import org.gdp4j.transform.formulation.Reaggregated;
+import org.gdp4j.transform.scheduling.EnergyBounds;
 import org.gdp4j.transform.scheduling.JacksonBound;
+import org.gdp4j.transform.scheduling.UnaryResourceCuts;
 import org.gdp4j.transform.scheduling.UnaryResourceRows;
 import org.gdp4j.transform.search.BranchingSearch;
 import org.gdp4j.transform.search.IdealPointSearch;
@@ -43,9 +38,14 @@ import org.gdp4j.transform.spi.Formulation;
 import org.gdp4j.transform.spi.PrimalHeuristic;
 import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.spi.Strengthening;
+import org.gdp4j.transform.strengthening.BalanceChainCuts;
 import org.gdp4j.transform.strengthening.BinaryDominance;
+import org.gdp4j.transform.strengthening.ConflictCuts;
 import org.gdp4j.transform.strengthening.CountBounds;
 import org.gdp4j.transform.strengthening.ImpliedBoundCuts;
+import org.gdp4j.transform.strengthening.ImproperSteps;
+import org.gdp4j.transform.strengthening.OptimalityBounds;
+import org.gdp4j.transform.symmetry.SymmetryBreaking;
 
 /**
  * The formulations, strengthenings, searches, heuristics and branching rules that can be used, by

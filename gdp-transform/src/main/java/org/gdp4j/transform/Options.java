@@ -1,5 +1,4 @@
 package org.gdp4j.transform;
-import org.gdp4j.transform.spi.Strengthening;
 
 import java.util.Collections;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.gdp4j.transform.formulation.Hull;
 import org.gdp4j.transform.formulation.PSplit;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.spi.Strengthening;
 import org.jspecify.annotations.Nullable;
 
 /** What to build, and how long to work on it. Immutable: start from {@link #DEFAULT}. */

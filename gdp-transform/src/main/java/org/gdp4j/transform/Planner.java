@@ -1,24 +1,16 @@
 package org.gdp4j.transform;
-import org.gdp4j.transform.formulation.Reaggregated;
-import org.gdp4j.transform.spi.BranchingRule;
-import org.gdp4j.transform.cdcl.CdclSearch;
-import org.gdp4j.transform.search.Incumbent;
-import org.gdp4j.transform.spi.PrimalHeuristic;
-import org.gdp4j.transform.search.SearchProblem;
-import org.gdp4j.transform.search.BriefSearch;
-import org.gdp4j.solver.Milp;
+
 import static java.lang.Double.POSITIVE_INFINITY;
-import org.gdp4j.transform.strengthening.Strengthener;
-import org.gdp4j.transform.spi.Strengthening;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.gdp4j.model.Gdp;
+import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.cdcl.CdclSearch;
 import org.gdp4j.transform.conditioning.CoefficientTightening;
 import org.gdp4j.transform.formulation.BigM;
 import org.gdp4j.transform.formulation.FormulatedMilp;
@@ -26,6 +18,7 @@ import org.gdp4j.transform.formulation.FormulationBuilder;
 import org.gdp4j.transform.formulation.FormulationSpec;
 import org.gdp4j.transform.formulation.Hull;
 import org.gdp4j.transform.formulation.Plan;
+import org.gdp4j.transform.formulation.Reaggregated;
 import org.gdp4j.transform.presolve.BoundTightening;
 import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
@@ -35,7 +28,14 @@ import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
 import org.gdp4j.transform.regular.Grouping;
 import org.gdp4j.transform.search.BranchingSearch;
+import org.gdp4j.transform.search.BriefSearch;
+import org.gdp4j.transform.search.Incumbent;
+import org.gdp4j.transform.search.SearchProblem;
+import org.gdp4j.transform.spi.BranchingRule;
+import org.gdp4j.transform.spi.PrimalHeuristic;
+import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.strengthening.Reductions;
+import org.gdp4j.transform.strengthening.Strengthener;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -167,7 +167,8 @@ final class Planner {
     budget.check();
     Box box =
         new BoundTightening(program, budget)
-            .impatiently(impatient).withQuantiles(!hasFreeHand())
+            .impatiently(impatient)
+            .withQuantiles(!hasFreeHand())
             .derive(
                 PruningLevel.of(options.pruning()),
                 solver,
@@ -207,7 +208,8 @@ final class Planner {
     if (reductions == null || strengthener == null || !strengthener.hasMoreFor(reductions)) {
       return first;
     }
-    double cutoff = keepAll || solver == null ? POSITIVE_INFINITY : seekSolution(reductions, solver);
+    double cutoff =
+        keepAll || solver == null ? POSITIVE_INFINITY : seekSolution(reductions, solver);
     return new Presolved(strengthener.last(reductions, cutoff, budget), null);
   }
 
@@ -284,7 +286,8 @@ final class Planner {
     if (asked.equals(Selection.HYBRID) || selection.isFormulation(asked)) {
       return write(AutoConfiguration.named(asked), presolved, use, announce);
     }
-    AutoConfiguration first = choose(presolved.feasible().orElseGet(() -> Reductions.none(program, program.declared())));
+    AutoConfiguration first =
+        choose(presolved.feasible().orElseGet(() -> Reductions.none(program, program.declared())));
     try {
       return write(first, presolved, use, announce);
     } catch (Refusal e) {
@@ -313,7 +316,8 @@ final class Planner {
       new GivenMCheck(program, options, solver, budget).check(spec, form, reductions.box());
     }
     boolean mixed = chosen.method().equals(Selection.HYBRID);
-    Plan plan = plan(spec, reductions, mixed ? Plan.NodeRelaxation.BIG_M : Plan.NodeRelaxation.PREFERRED);
+    Plan plan =
+        plan(spec, reductions, mixed ? Plan.NodeRelaxation.BIG_M : Plan.NodeRelaxation.PREFERRED);
     FormulationBuilder builder = plan.builder();
     FormulatedMilp milp = builder.write(use);
     notes.addAll(builder.notes());

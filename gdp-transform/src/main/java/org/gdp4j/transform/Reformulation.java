@@ -12,8 +12,9 @@ import org.gdp4j.transform.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A MILP with the same solutions as a GDP, or {@linkplain Options#withKeep if asked} only the same optimum, and the way back. Its first columns are the model's, in
- * the order of {@link Gdp#names}, so {@link Gdp#indexOf} gives a name's column.
+ * A MILP with the same solutions as a GDP, or {@linkplain Options#withKeep if asked} only the same
+ * optimum, and the way back. Its first columns are the model's, in the order of {@link Gdp#names},
+ * so {@link Gdp#indexOf} gives a name's column.
  */
 public final class Reformulation {
   private final Program program;

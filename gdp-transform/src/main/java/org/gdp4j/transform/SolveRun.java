@@ -1,6 +1,4 @@
 package org.gdp4j.transform;
-import org.gdp4j.transform.search.DeferredStrengthenings;
-import org.gdp4j.transform.strengthening.Strengthener;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -25,6 +23,7 @@ import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
 import org.gdp4j.transform.search.BranchingSearch;
+import org.gdp4j.transform.search.DeferredStrengthenings;
 import org.gdp4j.transform.search.GreedyDive;
 import org.gdp4j.transform.search.IdealPointSearch;
 import org.gdp4j.transform.search.Incumbent;
@@ -35,6 +34,7 @@ import org.gdp4j.transform.search.SecondMilpSearch;
 import org.gdp4j.transform.search.SolveContext;
 import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.strengthening.Reductions;
+import org.gdp4j.transform.strengthening.Strengthener;
 import org.jspecify.annotations.Nullable;
 
 /** One call to solve: presolve, the MILP if the method has one, and then the searches. */
@@ -100,12 +100,17 @@ final class SolveRun {
         && selection.allows(LargeNeighbourhoodSearch.NAME)
         && program.disjunctions().size() >= LARGE) {
       Box box = program.declared();
-      SearchProblem problem = problem(planner.withoutMilp(Reductions.none(program, box)), box, null, null);
+      SearchProblem problem =
+          problem(planner.withoutMilp(Reductions.none(program, box)), box, null, null);
       new GreedyDive(new SolveContext(problem, planner.budget())).run();
     }
   }
 
-  private SearchProblem problem(Plan plan, Box allSolutions, @Nullable FormulatedMilp milp, @Nullable DeferredStrengthenings deferred) {
+  private SearchProblem problem(
+      Plan plan,
+      Box allSolutions,
+      @Nullable FormulatedMilp milp,
+      @Nullable DeferredStrengthenings deferred) {
     return new SearchProblem(
         plan,
         allSolutions,
@@ -148,7 +153,9 @@ final class SolveRun {
   }
 
   private void search(
-Reductions reductions, @Nullable Strengthener strengthener, Planner.@Nullable Formulated formulated) {
+      Reductions reductions,
+      @Nullable Strengthener strengthener,
+      Planner.@Nullable Formulated formulated) {
     SearchProblem problem =
         problem(
             formulated == null
@@ -156,8 +163,10 @@ Reductions reductions, @Nullable Strengthener strengthener, Planner.@Nullable Fo
                 : Objects.requireNonNull(formulated.plan()),
             reductions.allSolutions(),
             formulated == null ? null : formulated.milp(),
-strengthener != null && strengthener.hasMoreFor(reductions) ? new DeferredStrengthenings(strengthener, reductions) : null);
-      incumbent.raiseBound(reductions.lowerBound());
+            strengthener != null && strengthener.hasMoreFor(reductions)
+                ? new DeferredStrengthenings(strengthener, reductions)
+                : null);
+    incumbent.raiseBound(reductions.lowerBound());
     // A MILP is reported by its formulation, and auto's two kinds of branching as branch.
     Map<String, String> reported = new ConcurrentHashMap<>();
     String formulation = formulated == null ? planner.unwrittenMethod() : method;

@@ -38,7 +38,7 @@ class AutoTest {
     List<Result> results =
         LongStream.range(0, models).parallel().mapToObj(AutoTest::compare).toList();
     assertThat(results)
-        .filteredOn(r -> says(r.notes(), "put in order"))
+        .filteredOn(r -> says(r.notes(), "unary-resource-rows"))
         .hasSizeGreaterThan(models / 2);
     assertThat(results)
         .filteredOn(r -> says(r.notes(), "learning"))

@@ -1,16 +1,16 @@
 package org.gdp4j.transform;
-import java.util.stream.Collectors;
-import org.gdp4j.model.Variable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.gdp4j.enumeration.OrderingModels;
 import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.model.Gdp;
+import org.gdp4j.model.Variable;
 import org.gdp4j.solver.Limits;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +27,8 @@ class HighsPresolveTest {
   private static final int SETTINGS = 4;
   private static final Limits LIMITS =
       Limits.DEFAULT.withGap(0).withSeconds(20).withTrustedPresolve(true);
-  private static final List<String> METHODS = List.of("bigm", "hull", "auto", "mbigm", "psplit", "reaggregated");
+  private static final List<String> METHODS =
+      List.of("bigm", "hull", "auto", "mbigm", "psplit", "reaggregated");
 
   private final Map<String, Integer> solved = new ConcurrentSkipListMap<>();
   private final Map<String, Double> wrong = new ConcurrentSkipListMap<>();
@@ -45,7 +46,9 @@ class HighsPresolveTest {
   @ParameterizedTest
   @ValueSource(strings = {"BOUNDED", "SCALED"})
   void noMilpOfFixedBooleansGetsAFalseBound(String kind) {
-    LongStream.range(FIRST_SEED, FIRST_SEED + MODELS).parallel().forEach(seed -> checkFixed(kind, seed));
+    LongStream.range(FIRST_SEED, FIRST_SEED + MODELS)
+        .parallel()
+        .forEach(seed -> checkFixed(kind, seed));
     System.out.println(kind + ", fixed: " + MODELS + " models, " + solved + " " + wrong);
     assertThat(wrong).isEmpty();
     assertThat(solved).isNotEmpty();

@@ -1,11 +1,11 @@
 package org.gdp4j.cli.commands;
-import org.gdp4j.cli.flags.KeepFlag;
 
 import java.util.function.Supplier;
 import org.gdp4j.cli.console.Console;
 import org.gdp4j.cli.console.InterruptibleTask;
 import org.gdp4j.cli.flags.CommonFlags;
 import org.gdp4j.cli.flags.FormulationFlags;
+import org.gdp4j.cli.flags.KeepFlag;
 import org.gdp4j.cli.flags.RegularFormFlags;
 import org.gdp4j.cli.output.Report;
 import org.gdp4j.cli.plugins.PluginLocator;
@@ -43,7 +43,8 @@ final class BoundCommand implements Runnable {
     console.reserveOutput();
     Solver solver = common.solver(solvers.get(), console);
     Extensions extensions = PluginLocator.extensions();
-    Options options = keep.applyTo(formulation.applyTo(source.options(common.limits(console)), extensions));
+    Options options =
+        keep.applyTo(formulation.applyTo(source.options(common.limits(console)), extensions));
     InterruptibleTask.Outcome<Result> outcome =
         new InterruptibleTask<Result>(
                 console, common.seconds, known -> "bound " + Report.rounded(known.bound()))

@@ -1,5 +1,4 @@
 package org.gdp4j.cli.commands;
-import org.gdp4j.cli.flags.KeepFlag;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.gdp4j.bench.families.InstanceFamily;
 import org.gdp4j.cli.console.Console;
+import org.gdp4j.cli.flags.KeepFlag;
 import org.gdp4j.cuts.Normalisation;
 import org.gdp4j.cuts.Separation;
 import org.gdp4j.model.InvalidInputException;

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gdp4j.bench.Reports;
@@ -151,9 +150,7 @@ final class ExploreCommand implements Runnable {
           output,
           out ->
               out.write(
-                  joins.stream()
-                      .map(join -> join.steps() + "\n")
-                      .collect(Collectors.joining())));
+                  joins.stream().map(join -> join.steps() + "\n").collect(Collectors.joining())));
       report.word("output", output.toString());
     }
     report.word("solver", solver.name());
@@ -161,7 +158,8 @@ final class ExploreCommand implements Runnable {
     report.notes(
         best.isPresent()
             ? found.notes()
-            : List.of("it stopped before the hull without steps was solved, so the bound is a weaker one"));
+            : List.of(
+                "it stopped before the hull without steps was solved, so the bound is a weaker one"));
     describe(joins, report);
     describeFrontier(found.frontier(), report);
     report.fileNotes(file.notes());

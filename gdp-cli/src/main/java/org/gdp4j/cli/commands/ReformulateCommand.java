@@ -1,5 +1,4 @@
 package org.gdp4j.cli.commands;
-import org.gdp4j.cli.flags.KeepFlag;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -7,6 +6,7 @@ import java.util.function.Supplier;
 import org.gdp4j.cli.console.Console;
 import org.gdp4j.cli.flags.CommonFlags;
 import org.gdp4j.cli.flags.FormulationFlags;
+import org.gdp4j.cli.flags.KeepFlag;
 import org.gdp4j.cli.flags.RegularFormFlags;
 import org.gdp4j.cli.output.Report;
 import org.gdp4j.cli.plugins.PluginLocator;
@@ -58,7 +58,8 @@ final class ReformulateCommand implements Runnable {
     Gdp model = source.model.read(console);
     Solver solver = flags.solver(solvers.get(), console);
     Extensions extensions = PluginLocator.extensions();
-    Options options = keep.applyTo(formulation.applyTo(source.options(flags.limits(console)), extensions));
+    Options options =
+        keep.applyTo(formulation.applyTo(source.options(flags.limits(console)), extensions));
     Reformulation milp =
         source.model.on(() -> new GdpSolver(solver, extensions).reformulate(model, options));
     MilpFiles.write(milp.milp(), to);

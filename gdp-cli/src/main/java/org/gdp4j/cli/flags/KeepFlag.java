@@ -1,6 +1,6 @@
 package org.gdp4j.cli.flags;
-import org.gdp4j.transform.Options;
 
+import org.gdp4j.transform.Options;
 import org.gdp4j.transform.spi.Strengthening.Keeps;
 import picocli.CommandLine.Option;
 

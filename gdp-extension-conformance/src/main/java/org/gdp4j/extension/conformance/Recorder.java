@@ -1,8 +1,7 @@
 package org.gdp4j.extension.conformance;
-import org.gdp4j.solver.Milp;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.gdp4j.solver.Limits;
+import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.indexed.IndexedModel;

@@ -24,8 +24,9 @@ import org.junit.jupiter.api.Test;
  *
  * <p>It solves small seeded models with no other strengthening, and records the rows, the bounds
  * and the bound on the objective that yours gives, also from its separators. In exact arithmetic,
- * they must keep every solution up to the cutoff, or together an optimal one if that is all it promises. The suite
- * fails if it gives nothing on any model; add some that suit it in {@link #models}.
+ * they must keep every solution up to the cutoff, or together an optimal one if that is all it
+ * promises. The suite fails if it gives nothing on any model; add some that suit it in {@link
+ * #models}.
  */
 public abstract class StrengtheningConformance {
   /** The number of models from each family. */
@@ -70,7 +71,8 @@ public abstract class StrengtheningConformance {
       Result result = with(solver, recorder).solve(given.model(), options);
       if (strengthening.isDeferred()) {
         // A solve of so small a model ends before it calls such a strengthening.
-        reformulate(given, with(solver, recorder), options.withKeep(Strengthening.Keeps.AN_OPTIMUM));
+        reformulate(
+            given, with(solver, recorder), options.withKeep(Strengthening.Keeps.AN_OPTIMUM));
       }
       check(given, recorder);
       Checks.isOptimum(given, result);
@@ -83,7 +85,9 @@ public abstract class StrengtheningConformance {
         .isTrue();
   }
 
-  /** A reformulation may have no solver, and by default uses only those that keep every solution. */
+  /**
+   * A reformulation may have no solver, and by default uses only those that keep every solution.
+   */
   @Test
   void keepsWhatItPromisesInAReformulation() {
     Strengthening strengthening = strengthening();

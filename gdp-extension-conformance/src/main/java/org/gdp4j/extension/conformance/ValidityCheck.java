@@ -1,7 +1,7 @@
 package org.gdp4j.extension.conformance;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.fail;
 
 import java.util.ArrayList;
@@ -55,7 +55,9 @@ final class ValidityCheck {
 
   private Leaf belowCutoff(Leaf leaf) {
     Linear objective = given.model().objective().expression().times(model.sign());
-    return recording.cutoff() == POSITIVE_INFINITY ? leaf : leaf.with(objective.le(recording.cutoff()));
+    return recording.cutoff() == POSITIVE_INFINITY
+        ? leaf
+        : leaf.with(objective.le(recording.cutoff()));
   }
 
   private void checkKeptWhole(Leaf leaf) {

@@ -1,26 +1,27 @@
 package org.gdp4j.extension.conformance;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import org.gdp4j.enumeration.BruteForce;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.gdp4j.transform.Extensions;
+import org.gdp4j.enumeration.Leaf;
 import org.gdp4j.model.Gdp;
-import org.gdp4j.transform.GdpSolver;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Limits;
-import java.util.List;
-import org.gdp4j.transform.Method;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Monitor;
-import org.gdp4j.transform.Options;
 import org.gdp4j.solver.Outcome;
-import static java.lang.Double.POSITIVE_INFINITY;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Solvers;
 import org.gdp4j.solver.Status;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.gdp4j.transform.Extensions;
+import org.gdp4j.transform.GdpSolver;
+import org.gdp4j.transform.Method;
+import org.gdp4j.transform.Options;
 import org.gdp4j.transform.spi.Strengthening.Keeps;
-import org.gdp4j.enumeration.Leaf;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The built-in strengthenings together, each working on what those before it left. */
 class AllTogetherTest {
@@ -32,7 +33,9 @@ class AllTogetherTest {
   @EnumSource
   void theyKeepWhatIsAskedFor(Shape shape) {
     List<Gdp> models = shape.models();
-    models.parallelStream().map(model -> new Case(model.name(), model)).forEach(AllTogetherTest::check);
+    models.parallelStream()
+        .map(model -> new Case(model.name(), model))
+        .forEach(AllTogetherTest::check);
     System.out.println(shape + ": " + models.size() + " models, all kept");
   }
 
@@ -47,7 +50,8 @@ class AllTogetherTest {
         leaf.assignment()
             .forEach(
                 (name, value) ->
-                    milp.setColumnBounds(given.model().indexOf(name), (double) value, (double) value));
+                    milp.setColumnBounds(
+                        given.model().indexOf(name), (double) value, (double) value));
         assertLeast(given, milp, given.optimum(leaf), "the MILP at " + leaf.assignment());
       }
     }
@@ -61,7 +65,9 @@ class AllTogetherTest {
             ? POSITIVE_INFINITY
             : BruteForce.sign(given.model()) * outcome.objective();
     double norm = 10 * Checks.sixDigits(given);
-    assertThat(Case.exceeds(found, exact, norm) || (Double.isFinite(exact) && Case.exceeds(exact, found, norm)))
+    assertThat(
+            Case.exceeds(found, exact, norm)
+                || (Double.isFinite(exact) && Case.exceeds(exact, found, norm)))
         .withFailMessage("%s gives %s and not %s on %s", what, found, exact, given)
         .isFalse();
   }

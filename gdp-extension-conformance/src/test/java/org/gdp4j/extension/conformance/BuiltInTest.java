@@ -20,7 +20,19 @@ class BuiltInTest {
         .containsExactlyInAnyOrder("bigm", "hull", "reaggregated", "mbigm", "psplit", "indicator");
     assertThat(Extensions.builtIn().all(Strengthening.class))
         .extracting(Extension::name)
-        .containsExactlyInAnyOrder("unary-resource-rows", "unary-resource-cuts", "jackson-bound", "count-bounds", "energy-bounds", "improper-steps", "balance-chains", "implied-bounds", "binary-dominance", "symmetry", "optimality-bounds");
+        .containsExactlyInAnyOrder(
+            "unary-resource-rows",
+            "unary-resource-cuts",
+            "jackson-bound",
+            "count-bounds",
+            "energy-bounds",
+            "improper-steps",
+            "balance-chains",
+            "implied-bounds",
+            "binary-dominance",
+            "symmetry",
+            "optimality-bounds",
+            "conflict-cuts");
   }
 
   private abstract static class OfFormulation extends FormulationConformance {
@@ -58,120 +70,127 @@ class BuiltInTest {
 
   @Nested
   class BigM extends OfFormulation {
- BigM() {
- super("bigm");
-}
-}
+    BigM() {
+      super("bigm");
+    }
+  }
 
   @Nested
   class Hull extends OfFormulation {
- Hull() {
- super("hull");
-}
-}
+    Hull() {
+      super("hull");
+    }
+  }
 
   @Nested
   class Reaggregated extends OfFormulation {
- Reaggregated() {
- super("reaggregated");
-}
-}
+    Reaggregated() {
+      super("reaggregated");
+    }
+  }
 
   @Nested
   class MultipleBigM extends OfFormulation {
- MultipleBigM() {
- super("mbigm");
-}
-}
+    MultipleBigM() {
+      super("mbigm");
+    }
+  }
 
   @Nested
   class PSplit extends OfFormulation {
- PSplit() {
- super("psplit");
-}
-}
+    PSplit() {
+      super("psplit");
+    }
+  }
 
   @Nested
   class Indicators extends OfFormulation {
- Indicators() {
- super("indicator");
-}
-}
+    Indicators() {
+      super("indicator");
+    }
+  }
 
   @Nested
   class UnaryResourceRows extends OfStrengthening {
- UnaryResourceRows() {
- super("unary-resource-rows", Shape.RELEASES);
-}
-}
+    UnaryResourceRows() {
+      super("unary-resource-rows", Shape.RELEASES);
+    }
+  }
 
   @Nested
   class UnaryResourceCuts extends OfStrengthening {
- UnaryResourceCuts() {
- super("unary-resource-cuts", Shape.RELEASES);
-}
-}
+    UnaryResourceCuts() {
+      super("unary-resource-cuts", Shape.RELEASES);
+    }
+  }
 
   @Nested
   class JacksonBound extends OfStrengthening {
- JacksonBound() {
- super("jackson-bound", Shape.RELEASES);
-}
-}
+    JacksonBound() {
+      super("jackson-bound", Shape.RELEASES);
+    }
+  }
 
   @Nested
   class CountBounds extends OfStrengthening {
- CountBounds() {
- super("count-bounds", Shape.CHANCE);
-}
-}
+    CountBounds() {
+      super("count-bounds", Shape.CHANCE);
+    }
+  }
 
   @Nested
   class EnergyBounds extends OfStrengthening {
- EnergyBounds() {
- super("energy-bounds", Shape.OPTIONAL_TASKS, Shape.RECTANGLES);
-}
-}
+    EnergyBounds() {
+      super("energy-bounds", Shape.OPTIONAL_TASKS, Shape.RECTANGLES);
+    }
+  }
 
   @Nested
   class ImproperSteps extends OfStrengthening {
- ImproperSteps() {
- super("improper-steps", Shape.DISTANCES);
-}
-}
+    ImproperSteps() {
+      super("improper-steps", Shape.DISTANCES);
+    }
+  }
 
   @Nested
   class BalanceChains extends OfStrengthening {
- BalanceChains() {
- super("balance-chains", Shape.LOTS);
-}
-}
+    BalanceChains() {
+      super("balance-chains", Shape.LOTS);
+    }
+  }
 
   @Nested
   class ImpliedBounds extends OfStrengthening {
- ImpliedBounds() {
- super("implied-bounds", Shape.STOPS);
-}
-}
+    ImpliedBounds() {
+      super("implied-bounds", Shape.STOPS);
+    }
+  }
 
   @Nested
   class BinaryDominance extends OfStrengthening {
- BinaryDominance() {
- super("binary-dominance", Shape.SWITCHES);
-}
-}
+    BinaryDominance() {
+      super("binary-dominance", Shape.SWITCHES);
+    }
+  }
 
   @Nested
   class Symmetry extends OfStrengthening {
- Symmetry() {
- super("symmetry", Shape.BLOCKS, Shape.MIRRORS);
-}
-}
+    Symmetry() {
+      super("symmetry", Shape.BLOCKS, Shape.MIRRORS);
+    }
+  }
 
   @Nested
   class OptimalityBounds extends OfStrengthening {
- OptimalityBounds() {
- super("optimality-bounds", Shape.LAYERS);
-}
-}
+    OptimalityBounds() {
+      super("optimality-bounds", Shape.LAYERS);
+    }
+  }
+
+  @Nested
+  class ConflictCuts extends OfStrengthening {
+    ConflictCuts() {
+      super("conflict-cuts", Shape.OUTLIERS);
+    }
+  }
 }

@@ -3,9 +3,7 @@ package org.gdp4j.extension.conformance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.gdp4j.model.Constraint;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Gdp;
@@ -16,7 +14,6 @@ import org.gdp4j.model.Variable;
 final class LinkedModels {
 
   private LinkedModels() {}
-
 
   /** Scenarios with demands, of which only so much weight may be missed. */
   static Gdp.Builder chance(Gdp.Builder model, Random random) {
@@ -63,9 +60,8 @@ final class LinkedModels {
       }
     }
     model.require(Linear.sum(stops).ge(1 + random.nextInt(2)));
-    return model
-        .maximize(
-            Linear.sum(output.stream().map(x -> x.times(sign * (1 + random.nextInt(9)))).toList()));
+    return model.maximize(
+        Linear.sum(output.stream().map(x -> x.times(sign * (1 + random.nextInt(9)))).toList()));
   }
 
   /**
@@ -91,5 +87,26 @@ final class LinkedModels {
     }
     Linear sum = Linear.sum(objective);
     return (variant % 2 == 0 ? model.minimize(sum) : model.maximize(sum));
+  }
+
+  /** A line that must keep points on their sides, and pays for each that it misses. */
+  static Gdp.Builder outliers(Gdp.Builder model, Random random) {
+    Variable slope = model.continuous("slope", -20, 20);
+    Variable offset =
+        random.nextInt(4) == 0
+            ? model.integer("offset", -2, 2)
+            : model.continuous("offset", -20, 20);
+    if (random.nextBoolean()) {
+      model.require(slope.plus(offset).le(random.nextInt(9)));
+    }
+    for (int n = 0; n < 6; n++) {
+      Linear side =
+          slope.times((random.nextInt(41) - 20) / 10.0).plus(offset).times(n % 2 == 0 ? 1 : -1);
+      model.exactlyOne(
+          "point" + n,
+          Disjunct.of("kept" + n, side.ge(random.nextInt(3))),
+          Disjunct.of("missed" + n).withCost(1 + random.nextInt(5)));
+    }
+    return model.minimize(slope.times((random.nextInt(5) - 2) / 10.0));
   }
 }

@@ -1,11 +1,12 @@
 package org.gdp4j.extension.conformance;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Formula;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Linear;
-import java.util.List;
-import java.util.Random;
 import org.gdp4j.model.Variable;
 
 /** Tasks and rectangles that must not overlap. */
@@ -105,7 +106,9 @@ final class ResourceModels {
     for (int i = 0; i < lengths.length; i++) {
       int release = random.nextInt(9);
       Linear start =
-          (sign > 0 ? model.continuous("s" + i, release, 40) : model.continuous("s" + i, -40, -release))
+          (sign > 0
+                  ? model.continuous("s" + i, release, 40)
+                  : model.continuous("s" + i, -40, -release))
               .times(sign);
       model.require(span.ge(start.plus(lengths[i] + random.nextInt(7))));
       costs.add(start.times(random.nextInt(3)));

@@ -1,13 +1,14 @@
 package org.gdp4j.extension.conformance;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Disjunction;
 import org.gdp4j.model.Expression;
 import org.gdp4j.model.Gdp;
-import java.util.stream.IntStream;
 import org.gdp4j.model.Linear;
-import java.util.List;
-import java.util.Random;
 import org.gdp4j.model.Variable;
 
 /** Models whose disjunctions are linked by global rows on their variables. */

@@ -1,16 +1,18 @@
 package org.gdp4j.extension.conformance;
+
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.gdp4j.model.Gdp;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.LongStream;
+import org.gdp4j.model.Gdp;
 
 /** The kinds of small seeded model that the built-in strengthenings act on. */
 enum Shape {
   CHANCE(LinkedModels::chance),
   STOPS(LinkedModels::stops),
   SWITCHES(LinkedModels::switches),
+  OUTLIERS(LinkedModels::outliers),
   LOTS(RowLinkedModels::lots),
   DISTANCES(RowLinkedModels::distances),
   LAYERS(RowLinkedModels::layers),

@@ -1,11 +1,12 @@
 package org.gdp4j.extension.conformance;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Formula;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.model.Linear;
-import java.util.List;
-import java.util.Random;
 import org.gdp4j.model.Variable;
 
 /** Symmetric models, and ones in which a single number spoils the symmetry. */
@@ -26,7 +27,8 @@ final class SymmetricModels {
       // Each copy has its own origin, which a symmetry must see through.
       int origin = n * same.nextInt(2);
       int most = origin + (whole ? 3 : 8) - (own == 0 ? 1 : 0);
-      Variable x = whole ? model.integer("x" + n, origin, most) : model.continuous("x" + n, origin, most);
+      Variable x =
+          whole ? model.integer("x" + n, origin, most) : model.continuous("x" + n, origin, most);
       Linear output = x.minus(origin);
       Variable fuel = model.continuous("fuel" + n, 0, 30);
       Disjunct low =
@@ -35,8 +37,7 @@ final class SymmetricModels {
                   output.between(same.nextInt(2), 2 + (own == 1 ? 1 : 0)),
                   fuel.ge(output.times(same.nextInt(30) / 10.0 + (own == 2 ? 1 : 0))))
               .withCost(same.nextInt(5) - (own == 3 ? 2 : 0));
-      Disjunct high =
-          Disjunct.of("high" + n, output.ge(3), fuel.ge(output.plus(same.nextInt(4))));
+      Disjunct high = Disjunct.of("high" + n, output.ge(3), fuel.ge(output.plus(same.nextInt(4))));
       Disjunct off = Disjunct.of("off" + n, output.le(0));
       if (same.nextInt(6) == 0) {
         model.atLeastOne("mode" + n, low, high);
@@ -46,7 +47,9 @@ final class SymmetricModels {
       if (own == 4) {
         model.require(Formula.atMost(0, high));
       }
-      costs.add(fuel.times(1 + same.nextInt(3) + (own == 5 ? 1 : 0)).minus(output.times(same.nextInt(3))));
+      costs.add(
+          fuel.times(1 + same.nextInt(3) + (own == 5 ? 1 : 0))
+              .minus(output.times(same.nextInt(3))));
       outputs.add(x);
     }
     int origins = outputs.stream().mapToInt(x -> (int) x.lower()).sum();

@@ -117,7 +117,8 @@ public final class GuidedLns {
     boolean builds = first && KINDS.get(round).compareTo(RepairOperator.Kind.ROWS) >= 0;
     State state = builds ? best : afresh ? start : destroyed(best, random);
     if (builds) {
-      columns = Math.min(maxColumns, Math.max(columns, state.relaxation.size().columns() + allowed / 2));
+      columns =
+          Math.min(maxColumns, Math.max(columns, state.relaxation.size().columns() + allowed / 2));
     }
     Set<RepairOperator.Kind> open =
         first ? EnumSet.of(KINDS.get(round)) : EnumSet.allOf(RepairOperator.Kind.class);
@@ -129,11 +130,20 @@ public final class GuidedLns {
       State next =
           solve(
                   new RepairOperator(
-                          evaluator, incidence, state.groups, state.relaxation, columns, maxColumns, random)
+                          evaluator,
+                          incidence,
+                          state.groups,
+                          state.relaxation,
+                          columns,
+                          maxColumns,
+                          random)
                       .fill(kind, patterns, share))
               .orElse(state);
       boolean gained = !state.relaxation.reaches(next.relaxation.bound());
-if (Boolean.getBoolean("dbg")) System.err.printf("DBG round %d %s %.1f-%.1f %.2f%n", round, kind, began, evaluator.budget.elapsed(), next.relaxation.bound());
+      if (Boolean.getBoolean("dbg"))
+        System.err.printf(
+            "DBG round %d %s %.1f-%.1f %.2f%n",
+            round, kind, began, evaluator.budget.elapsed(), next.relaxation.bound());
       scheduler.record(
           kind,
           evaluator.budget.elapsed() - began,

@@ -140,7 +140,8 @@ public final class IncidenceGraph {
    */
   List<Integer> disjunctionsLinkedTo(int disjunction) {
     BitSet reached = new BitSet();
-    shortRowsOn(disjunctionColumns.get(disjunction)).forEach(s -> reached.or(statementColumns.get(s)));
+    shortRowsOn(disjunctionColumns.get(disjunction))
+        .forEach(s -> reached.or(statementColumns.get(s)));
     BitSet between = new BitSet();
     reached.stream().filter(j -> !disjunctionsOn.containsKey(j)).forEach(between::set);
     shortRowsOn(between).forEach(s -> reached.or(statementColumns.get(s)));

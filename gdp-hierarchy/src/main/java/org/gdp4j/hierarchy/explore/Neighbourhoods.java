@@ -1,12 +1,13 @@
 package org.gdp4j.hierarchy.explore;
+
 import java.util.ArrayList;
-import org.gdp4j.transform.indexed.Bounds;
 import java.util.HashMap;
-import org.gdp4j.transform.indexed.IndexedDisjunction;
 import java.util.List;
 import java.util.Map;
-import org.gdp4j.transform.program.Program;
 import java.util.stream.Stream;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.program.Program;
 
 /**
  * The small groups that gain only all together: each disjunction with the short rows around it, and

@@ -172,7 +172,7 @@ public final class RelaxationEvaluator {
    * @return nothing if rounding errors leave its bound open
    */
   public Optional<SolvedRelaxation> solve(Steps steps) {
-double t0 = budget.elapsed();
+    double t0 = budget.elapsed();
     Grouping form = Grouping.of(program, steps.toString());
     Milp.Builder milp = program.startMilp(box);
     program.structure().forEach(row -> row.addTo(milp));
@@ -199,7 +199,10 @@ double t0 = budget.elapsed();
     try (CheckedLp lp = new CheckedLp(formulation.milp(), solver)) {
       Outcome quick = lp.solveWithPresolve(budget);
       Outcome outcome = lp.isConfirmed(quick) ? quick : lp.settle(budget);
-      if (Boolean.getBoolean("dbg")) System.err.printf("DBG lp %d cols %.1f-%.1f %.2f%n", formulation.milp().columns(), t0, budget.elapsed(), outcome.objective());
+      if (Boolean.getBoolean("dbg"))
+        System.err.printf(
+            "DBG lp %d cols %.1f-%.1f %.2f%n",
+            formulation.milp().columns(), t0, budget.elapsed(), outcome.objective());
       double bound = program.sign() * outcome.objective();
       DualPrices multipliers =
           outcome.status() == Status.OPTIMAL

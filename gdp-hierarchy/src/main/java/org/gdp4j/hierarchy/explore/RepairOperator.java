@@ -56,8 +56,8 @@ final class RepairOperator {
   private long room;
 
   /**
-   * {@code at} is the relaxation with these groups, and {@code columns} the most that it should grow
-   * to. {@code mostColumns} is the limit of the whole search.
+   * {@code at} is the relaxation with these groups, and {@code columns} the most that it should
+   * grow to. {@code mostColumns} is the limit of the whole search.
    */
   RepairOperator(
       RelaxationEvaluator evaluator,

@@ -1,6 +1,4 @@
 package org.gdp4j.hierarchy.explore;
-import org.gdp4j.transform.lp.ConflictSets;
-import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,10 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.lp.ConflictSets;
 import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.scheduling.Task;
 import org.gdp4j.transform.scheduling.UnaryResource;
 import org.gdp4j.transform.scheduling.UnaryResources;
+import org.jspecify.annotations.Nullable;
 
 /** The candidates that follow from a model's structure, whatever the relaxation. */
 final class StructuralCandidates {
@@ -44,7 +44,8 @@ final class StructuralCandidates {
     this.evaluator = evaluator;
     this.incidence = incidence;
     neighbourhoods = new Neighbourhoods(evaluator.program, evaluator.box, incidence);
-    conflictSets = ConflictSets.of(evaluator.program, evaluator.box, evaluator.smallLpSolver).orElse(null);
+    conflictSets =
+        ConflictSets.of(evaluator.program, evaluator.box, evaluator.smallLpSolver).orElse(null);
     conflicts = new ConflictCliques(evaluator.program, evaluator.box, evaluator.budget).rows();
     for (int s = 0; s < evaluator.program.statements().size(); s++) {
       for (Row row : evaluator.program.statements().get(s).rows()) {
@@ -102,17 +103,27 @@ final class StructuralCandidates {
     return IntStream.range(0, evaluator.program.columns()).mapToDouble(at::value).toArray();
   }
 
-  /** Returns disjunctions whose disjuncts a relaxation nearly takes, though they cannot all hold. */
+  /**
+   * Returns disjunctions whose disjuncts a relaxation nearly takes, though they cannot all hold.
+   */
   List<CandidateGroup> conflicting(SolvedRelaxation at) {
     if (conflictSets == null) {
       return List.of();
     }
     return conflictSets.violated(point(at), CONFLICT_PASSES, evaluator.budget, work -> {}).stream()
-        .map(set -> set.stream().map(evaluator.program::disjunctionOf).map(incidence::position).toList())
+        .map(
+            set ->
+                set.stream()
+                    .map(evaluator.program::disjunctionOf)
+                    .map(incidence::position)
+                    .toList())
         .map(disjunctions -> incidence.withInnerRows(GroupMembers.of(disjunctions, List.of())))
         .distinct()
         .filter(block -> block.disjunctions().size() > 1 && terms(block) <= MAX_CONFLICT_TERMS)
-        .map(block -> new CandidateGroup(block, 0, 0, "the relaxation took disjuncts of theirs that cannot all hold"))
+        .map(
+            block ->
+                new CandidateGroup(
+                    block, 0, 0, "the relaxation took disjuncts of theirs that cannot all hold"))
         .toList();
   }
 

@@ -1,9 +1,9 @@
 package org.gdp4j.solver.cpsat;
-import org.gdp4j.transform.program.GuardedRow;
 
 import java.util.Arrays;
 import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.program.GuardedRow;
 import org.gdp4j.transform.program.Tolerances;
 
 /** The points that CP-SAT searches: each column is its step times a whole number in a range. */

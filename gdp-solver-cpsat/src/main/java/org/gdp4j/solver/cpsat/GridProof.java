@@ -1,10 +1,10 @@
 package org.gdp4j.solver.cpsat;
-import org.gdp4j.transform.program.GuardedRow;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.gdp4j.transform.indexed.IndexedModel;
 import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.program.GuardedRow;
 
 /**
  * Proves from the coefficients that a grid holds an optimum.

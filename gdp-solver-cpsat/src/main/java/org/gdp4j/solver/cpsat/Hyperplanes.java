@@ -1,5 +1,4 @@
 package org.gdp4j.solver.cpsat;
-import org.gdp4j.transform.program.GuardedRow;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -16,6 +15,7 @@ import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.indexed.IndexedModel;
 import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.indexed.Side;
+import org.gdp4j.transform.program.GuardedRow;
 import org.gdp4j.transform.program.Tolerances;
 import org.jspecify.annotations.Nullable;
 

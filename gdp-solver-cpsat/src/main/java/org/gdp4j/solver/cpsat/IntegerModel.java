@@ -1,8 +1,4 @@
 package org.gdp4j.solver.cpsat;
-import org.gdp4j.transform.program.GuardedRow;
-import org.gdp4j.transform.nooverlap.NoOverlap;
-import org.gdp4j.transform.nooverlap.NoOverlaps;
-import org.gdp4j.transform.nooverlap.Precedences;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,9 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gdp4j.transform.nooverlap.ConflictGraph.Item;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.indexed.IndexedModel;
+import org.gdp4j.transform.nooverlap.ConflictGraph.Item;
+import org.gdp4j.transform.nooverlap.NoOverlap;
+import org.gdp4j.transform.nooverlap.NoOverlaps;
+import org.gdp4j.transform.nooverlap.Precedences;
+import org.gdp4j.transform.program.GuardedRow;
 
 /**
  * A model on a grid, as CP-SAT gets it: rows in whole numbers, and the global constraints that they
@@ -100,7 +100,10 @@ final class IntegerModel {
           redundant &= own.stream().anyMatch(IntegerRow::isImpossible);
         } else {
           redundant &= grid.lower(j) == 0 && uses[j] == 1 && model.cost(j) == 0;
-          redundant &= isOrder || (!own.isEmpty() && own.stream().allMatch(row -> escapes.contains(row.inDoubles)));
+          redundant &=
+              isOrder
+                  || (!own.isEmpty()
+                      && own.stream().allMatch(row -> escapes.contains(row.inDoubles)));
           escaping += isOrder ? 0 : 1;
         }
         ordering += isOrder ? 1 : 0;

@@ -1,11 +1,11 @@
 package org.gdp4j.solver.cpsat;
-import org.gdp4j.transform.program.GuardedRow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gdp4j.transform.indexed.IndexedModel;
 import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.program.GuardedRow;
 
 /**
  * A row in the grid's whole numbers. A literal is a Boolean column j, or {@code ~j} for its
@@ -92,7 +92,8 @@ final class IntegerRow {
     upper = Math.min(high, limit(row.upper(), slack, terms) - fixed);
     logical = booleans;
     double[] exact = Arrays.stream(coefficients).asDoubleStream().toArray();
-    inDoubles = new GuardedRow(Row.of(row.name(), columns, exact, (double) lower, (double) upper), guard);
+    inDoubles =
+        new GuardedRow(Row.of(row.name(), columns, exact, (double) lower, (double) upper), guard);
   }
 
   private static long limit(double side, double slack, ScaledTerms terms) {

@@ -1,6 +1,4 @@
 package org.gdp4j.solver.cpsat;
-import org.gdp4j.transform.nooverlap.NoOverlap;
-import org.gdp4j.transform.nooverlap.Precedences;
 
 import com.google.ortools.sat.BoolArgumentProto;
 import com.google.ortools.sat.ConstraintProto;
@@ -16,10 +14,12 @@ import com.google.ortools.sat.PartialVariableAssignment;
 import java.util.BitSet;
 import java.util.List;
 import org.gdp4j.solver.cpsat.IntegerRow.Cardinality;
+import org.gdp4j.transform.indexed.IndexedModel;
+import org.gdp4j.transform.nooverlap.NoOverlap;
 import org.gdp4j.transform.nooverlap.NoOverlap.Interval;
+import org.gdp4j.transform.nooverlap.Precedences;
 import org.gdp4j.transform.nooverlap.Precedences.Arc;
 import org.gdp4j.transform.nooverlap.Precedences.Span;
-import org.gdp4j.transform.indexed.IndexedModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -180,7 +180,8 @@ final class ModelWriter {
     boolean fixed = interval.shortest() == interval.longest();
     Message size =
         fixed
-            ? new Message().number(LinearExpressionProto.OFFSET_FIELD_NUMBER, (long) interval.leastSize())
+            ? new Message()
+                .number(LinearExpressionProto.OFFSET_FIELD_NUMBER, (long) interval.leastSize())
             : affine(duration(interval, presence), before + after);
     Message end =
         fixed
@@ -190,9 +191,7 @@ final class ModelWriter {
         presence,
         ConstraintProto.INTERVAL_FIELD_NUMBER,
         new Message()
-            .message(
-                IntervalConstraintProto.START_FIELD_NUMBER,
-                affine(span.start(), -before))
+            .message(IntervalConstraintProto.START_FIELD_NUMBER, affine(span.start(), -before))
             .message(IntervalConstraintProto.END_FIELD_NUMBER, end)
             .message(IntervalConstraintProto.SIZE_FIELD_NUMBER, size));
   }

@@ -1,15 +1,12 @@
 package org.gdp4j.solver.cpsat;
-import org.gdp4j.transform.program.GuardedRow;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.gdp4j.transform.indexed.Bounds;
-import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.indexed.IndexedModel;
-import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.presolve.Propagator;
 import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.program.GuardedRow;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.spi.Context;
 
@@ -30,7 +27,11 @@ record Problem(
   static Problem of(Context context) {
     Program model = (Program) context.model();
     return new Problem(
-        model, model.declared(), implied(model, context.bounds()), GuardedRow.all(model), context::checkLimits);
+        model,
+        model.declared(),
+        implied(model, context.bounds()),
+        GuardedRow.all(model),
+        context::checkLimits);
   }
 
   /** Presolve derives bounds only for the variables in disjunctions, and CP-SAT needs them all. */

@@ -1,7 +1,6 @@
 package org.gdp4j.transform.formulation;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.conditioning.Conditioning;
@@ -83,7 +82,9 @@ public record Plan(
 
   /** Returns whether every disjunction gets a hull, with or without copies. */
   public boolean isAllHull() {
-    return program.disjunctions().stream().map(spec.unstepped()).allMatch(one -> one instanceof Hull || one instanceof Reaggregated);
+    return program.disjunctions().stream()
+        .map(spec.unstepped())
+        .allMatch(one -> one instanceof Hull || one instanceof Reaggregated);
   }
 
   /**

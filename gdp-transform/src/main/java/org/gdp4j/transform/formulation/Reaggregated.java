@@ -1,25 +1,27 @@
 package org.gdp4j.transform.formulation;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.gdp4j.transform.indexed.Bounds;
-import org.gdp4j.transform.spi.Conjunct;
-import java.util.function.Consumer;
-import org.gdp4j.transform.indexed.DirectedRounding;
-import org.gdp4j.transform.spi.Formulation;
-import org.gdp4j.transform.spi.FormulationContext;
 import java.util.HashMap;
-import org.gdp4j.transform.indexed.IndexedDisjunction;
-import org.gdp4j.transform.indexed.IndexedModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.gdp4j.model.text.Text;
 import org.gdp4j.solver.Milp;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.indexed.DirectedRounding;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.IndexedModel;
 import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.indexed.Side;
-import org.gdp4j.model.text.Text;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.spi.Conjunct;
+import org.gdp4j.transform.spi.Formulation;
+import org.gdp4j.transform.spi.FormulationContext;
 
 /**
  * The reaggregated hull of Lee and Bernal Neira (2026), which has no copies. For each left side a
@@ -50,18 +52,23 @@ public final class Reaggregated implements Formulation {
   }
 
   /**
-   * Returns whether it is as tight as the hull on a disjunction, and needs no bound that is missing.
-   * That is so if the disjuncts are boxes, or if all but one are points.
+   * Returns whether it is as tight as the hull on a disjunction, and needs no bound that is
+   * missing. That is so if the disjuncts are boxes, or if all but one are points.
    */
   public static boolean isHull(IndexedDisjunction disjunction, Program program, Bounds bounds) {
     int[] variables = program.variablesOf(disjunction).distinct().toArray();
     List<List<Row>> terms = disjunction.disjuncts().stream().map(program::rowsOf).toList();
     return disjunction.exclusive()
         && disjunction.parent() == Program.NONE
-        && terms.stream().flatMap(List::stream).flatMapToInt(Row::columns).allMatch(j -> j < program.variables())
-        && Arrays.stream(variables).allMatch(j -> bounds.upper(j) - bounds.lower(j) < IndexedModel.INFINITE)
+        && terms.stream()
+            .flatMap(List::stream)
+            .flatMapToInt(Row::columns)
+            .allMatch(j -> j < program.variables())
+        && Arrays.stream(variables)
+            .allMatch(j -> bounds.upper(j) - bounds.lower(j) < IndexedModel.INFINITE)
         && (terms.stream().flatMap(List::stream).allMatch(row -> row.size() <= 1)
-            || terms.stream().filter(rows -> !new TermBox(rows, bounds).fixes(variables)).count() <= 1);
+            || terms.stream().filter(rows -> !new TermBox(rows, bounds).fixes(variables)).count()
+                <= 1);
   }
 
   @Override
@@ -84,14 +91,17 @@ public final class Reaggregated implements Formulation {
       }
       limits.add(own);
     }
-    List<TermBox> boxes = terms.stream().map(term -> new TermBox(term.rows(), context.bounds())).toList();
+    List<TermBox> boxes =
+        terms.stream().map(term -> new TermBox(term.rows(), context.bounds())).toList();
     sides.forEach(
         (left, side) -> {
           context.checkLimits();
           double[] most = new double[terms.size()];
           for (int m = 0; m < most.length; m++) {
             double own = limits.get(m).getOrDefault(left, POSITIVE_INFINITY);
-            most[m] = Math.min(DirectedRounding.timesUp(own, side.row().norm()), side.reach(boxes.get(m)));
+            most[m] =
+                Math.min(
+                    DirectedRounding.timesUp(own, side.row().norm()), side.reach(boxes.get(m)));
           }
           write(conjunct, terms, side, most, boxes, context);
         });

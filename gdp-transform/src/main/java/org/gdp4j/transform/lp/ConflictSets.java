@@ -1,25 +1,27 @@
 package org.gdp4j.transform.lp;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
-import org.gdp4j.transform.indexed.Bounds;
-import org.gdp4j.transform.program.Budget;
-import java.util.function.DoubleConsumer;
-import org.gdp4j.transform.program.GuardedRow;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.gdp4j.solver.Milp;
-import static java.lang.Double.NEGATIVE_INFINITY;
 import java.util.Optional;
-import static java.lang.Double.POSITIVE_INFINITY;
-import org.gdp4j.transform.program.Program;
 import java.util.Random;
 import java.util.Set;
-import org.gdp4j.solver.Solver;
 import java.util.SortedSet;
-import org.gdp4j.solver.Status;
-import org.gdp4j.transform.program.Tolerances;
 import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
+import org.gdp4j.solver.Milp;
+import org.gdp4j.solver.Solver;
+import org.gdp4j.solver.Status;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.GuardedRow;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 
 /**
  * Finds small sets of disjuncts whose rows cannot hold together. It switches on the disjuncts that
@@ -47,7 +49,11 @@ public final class ConflictSets {
   /** Returns the search if it suits the model. It holds nothing that would need closing. */
   public static Optional<ConflictSets> of(Program program, Bounds bounds, Solver solver) {
     int[] variables =
-        program.disjunctions().stream().flatMapToInt(program::variablesOf).distinct().sorted().toArray();
+        program.disjunctions().stream()
+            .flatMapToInt(program::variablesOf)
+            .distinct()
+            .sorted()
+            .toArray();
     if (variables.length == 0
         || variables.length > MAX_VARIABLES
         || program.disjunctions().size() < DISJUNCTIONS_A_VARIABLE * variables.length) {
@@ -60,7 +66,8 @@ public final class ConflictSets {
     List<GuardedRow> rows =
         GuardedRow.all(program).stream()
             .filter(one -> one.row().lower() <= one.row().upper())
-            .filter(one -> one.row().columns().allMatch(j -> Arrays.binarySearch(variables, j) >= 0))
+            .filter(
+                one -> one.row().columns().allMatch(j -> Arrays.binarySearch(variables, j) >= 0))
             .toList();
     for (GuardedRow one : rows) {
       for (int i = 0; i < one.row().size(); i++) {
@@ -87,7 +94,10 @@ public final class ConflictSets {
     for (int pass = 0; pass < passes; pass++) {
       double least = 1 - (pass + 1.0) / (2 * passes);
       Set<Integer> on = new HashSet<>();
-      rows.stream().map(GuardedRow::guard).filter(j -> j != Program.NONE && point[j] > least).forEach(on::add);
+      rows.stream()
+          .map(GuardedRow::guard)
+          .filter(j -> j != Program.NONE && point[j] > least)
+          .forEach(on::add);
       while (isInfeasible(on, budget, work)) {
         SortedSet<Integer> set = support();
         if (set.isEmpty()) {

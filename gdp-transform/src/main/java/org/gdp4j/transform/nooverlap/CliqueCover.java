@@ -1,6 +1,4 @@
 package org.gdp4j.transform.nooverlap;
-import org.gdp4j.transform.indexed.DirectedRounding;
-import org.gdp4j.transform.program.GuardedRow;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,9 +10,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gdp4j.transform.indexed.DirectedRounding;
 import org.gdp4j.transform.nooverlap.ConflictGraph.Edge;
 import org.gdp4j.transform.nooverlap.ConflictGraph.Item;
 import org.gdp4j.transform.nooverlap.Precedences.Span;
+import org.gdp4j.transform.program.GuardedRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,7 +149,8 @@ final class CliqueCover {
       int from = open.remove();
       double length = lengths.getOrDefault(from, 0.0);
       for (Map.Entry<Integer, Double> arc : successors.getOrDefault(from, Map.of()).entrySet()) {
-        if (lengths.putIfAbsent(arc.getKey(), DirectedRounding.addDown(length, arc.getValue())) == null) {
+        if (lengths.putIfAbsent(arc.getKey(), DirectedRounding.addDown(length, arc.getValue()))
+            == null) {
           open.add(arc.getKey());
         }
       }

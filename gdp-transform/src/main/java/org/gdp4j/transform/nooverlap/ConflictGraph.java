@@ -1,5 +1,4 @@
 package org.gdp4j.transform.nooverlap;
-import org.gdp4j.transform.program.GuardedRow;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,11 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.IndexedModel;
 import org.gdp4j.transform.nooverlap.Precedences.Arc;
 import org.gdp4j.transform.nooverlap.Precedences.Clause;
 import org.gdp4j.transform.nooverlap.Precedences.Span;
-import org.gdp4j.transform.indexed.IndexedDisjunction;
-import org.gdp4j.transform.indexed.IndexedModel;
+import org.gdp4j.transform.program.GuardedRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -162,8 +162,7 @@ public final class ConflictGraph {
     return span.start() == span.end()
         || (!arcs.isEmpty() && precedences.unconditional().getOrDefault(span, -1.0) >= 0)
         || (arcs.size() <= MAX_RESOLVENTS
-            && arcs.stream()
-                .anyMatch(arc -> arc.length() > 0 && arc.row().isEquation()));
+            && arcs.stream().anyMatch(arc -> arc.length() > 0 && arc.row().isEquation()));
   }
 
   /** Adds the edges of a clause in which the used literals enforce these orders. */

@@ -1,6 +1,5 @@
 package org.gdp4j.transform.nooverlap;
-import org.gdp4j.transform.indexed.DirectedRounding;
-import org.gdp4j.transform.program.GuardedRow;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -8,11 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.gdp4j.transform.indexed.DirectedRounding;
 import org.gdp4j.transform.nooverlap.ConflictGraph.Edge;
 import org.gdp4j.transform.nooverlap.ConflictGraph.Item;
 import org.gdp4j.transform.nooverlap.ConflictGraph.Orders;
 import org.gdp4j.transform.nooverlap.Precedences.Arc;
 import org.gdp4j.transform.nooverlap.Precedences.Span;
+import org.gdp4j.transform.program.GuardedRow;
 
 /**
  * Intervals on one axis, or rectangles on two, that the model keeps from overlapping. Each has a
@@ -27,7 +28,8 @@ public record NoOverlap(List<Item> items, List<List<Interval>> axes) {
    * @param shortest the least value of end - start while the item is present
    * @param longest the greatest
    */
-  public record Interval(Span span, double before, double after, double shortest, double longest, int presence) {
+  public record Interval(
+      Span span, double before, double after, double shortest, double longest, int presence) {
     public double leastSize() {
       return DirectedRounding.addDown(DirectedRounding.addDown(before, after), shortest);
     }
@@ -83,7 +85,8 @@ public record NoOverlap(List<Item> items, List<List<Interval>> axes) {
       for (int i = 0; i < count; i++) {
         double after = POSITIVE_INFINITY;
         for (int j = 0; j < count; j++) {
-          after = i == j ? after : Math.min(after, DirectedRounding.addDown(gaps[i][j], -before[j]));
+          after =
+              i == j ? after : Math.min(after, DirectedRounding.addDown(gaps[i][j], -before[j]));
         }
         Span span = items.get(i).axes().get(axis);
         int presence = items.get(i).presence();

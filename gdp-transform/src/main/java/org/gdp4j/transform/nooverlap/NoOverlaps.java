@@ -1,14 +1,14 @@
 package org.gdp4j.transform.nooverlap;
+
 import java.util.ArrayList;
-import org.gdp4j.transform.indexed.Bounds;
 import java.util.Collections;
-import org.gdp4j.transform.program.GuardedRow;
-import org.gdp4j.transform.indexed.IndexedModel;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Set;
-
+import java.util.function.IntPredicate;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.indexed.IndexedModel;
 import org.gdp4j.transform.nooverlap.ConflictGraph.Item;
+import org.gdp4j.transform.program.GuardedRow;
 
 /** The {@link NoOverlap} constraints that some rows imply. */
 public final class NoOverlaps {

@@ -1,11 +1,6 @@
 package org.gdp4j.transform.nooverlap;
-import org.gdp4j.transform.indexed.Bounds;
-import org.gdp4j.transform.indexed.DirectedRounding;
-import org.gdp4j.transform.program.GuardedRow;
-import java.util.function.IntPredicate;
+
 import static java.lang.Double.POSITIVE_INFINITY;
-import org.gdp4j.transform.indexed.Side;
-import org.gdp4j.transform.program.Tolerances;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,10 +9,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.indexed.DirectedRounding;
 import org.gdp4j.transform.indexed.IndexedModel;
+import org.gdp4j.transform.indexed.Side;
+import org.gdp4j.transform.program.GuardedRow;
+import org.gdp4j.transform.program.Tolerances;
 import org.jspecify.annotations.Nullable;
 
-/** The clauses of a model, and the precedences that its literals enforce. A literal is a Boolean column j, or {@code ~j} for its negation. Lengths are rounded down, so whole ones stay exact. */
+/**
+ * The clauses of a model, and the precedences that its literals enforce. A literal is a Boolean
+ * column j, or {@code ~j} for its negation. Lengths are rounded down, so whole ones stay exact.
+ */
 public final class Precedences {
   /** Stands for a literal that is always true. */
   public static final int TRUE = Integer.MAX_VALUE;
@@ -111,17 +115,13 @@ public final class Precedences {
         return;
       }
     }
-    if (from < 0
-        || to < 0
-        || Math.abs(length) > LONGEST
-        || (isLogical(from) && isLogical(to))) {
+    if (from < 0 || to < 0 || Math.abs(length) > LONGEST || (isLogical(from) && isLogical(to))) {
       return;
     }
     if (row.guard() != IndexedModel.NONE && bounds.lower(row.guard()) == 0) {
       conditions.add(row.guard());
     }
-    boolean whole =
-        onlySide && weakest >= bounds.upper(from) + length - bounds.lower(to);
+    boolean whole = onlySide && weakest >= bounds.upper(from) + length - bounds.lower(to);
     Arc arc = new Arc(from, to, length, conditions, row, whole);
     arcsBySpan.computeIfAbsent(new Span(from, to), span -> new ArrayList<>()).add(arc);
     for (int literal : conditions) {
@@ -143,7 +143,8 @@ public final class Precedences {
   private void readClauses(GuardedRow row) {
     List<Integer> off = row.guard() == IndexedModel.NONE ? List.of() : List.of(~row.guard());
     for (Side side : breakable(row)) {
-      if (-new Side(side.row(), -side.sign()).reach(bounds) - side.limit() > Tolerances.FEASIBILITY) {
+      if (-new Side(side.row(), -side.sign()).reach(bounds) - side.limit()
+          > Tolerances.FEASIBILITY) {
         off.forEach(literal -> add(new Clause(off, row)));
         return;
       }

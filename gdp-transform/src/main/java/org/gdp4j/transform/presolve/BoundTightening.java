@@ -1,9 +1,10 @@
 package org.gdp4j.transform.presolve;
-import java.util.List;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -89,7 +90,9 @@ public final class BoundTightening {
       used.stream().forEach(j -> take(j, state.box(), box, false));
     }
     Optional<Box> tightened = tighten(propagator(box, pruning), box, pruning);
-    return quantiles && pruning == PruningLevel.FULL ? tightened.flatMap(this::toQuantiles) : tightened;
+    return quantiles && pruning == PruningLevel.FULL
+        ? tightened.flatMap(this::toQuantiles)
+        : tightened;
   }
 
   private Propagator propagator(Box box, PruningLevel pruning) {
@@ -101,7 +104,8 @@ public final class BoundTightening {
         Quantiles.of(
             program,
             box,
-            () -> new Implications(program, propagator(box, PruningLevel.FULL), budget::check, true));
+            () ->
+                new Implications(program, propagator(box, PruningLevel.FULL), budget::check, true));
     if (found.isEmpty()) {
       return Optional.of(box);
     }
@@ -109,7 +113,9 @@ public final class BoundTightening {
     for (Quantiles.Quantile one : found) {
       boolean upper = one.face().sign() > 0;
       state.suggest(
-          one.face().column(), upper ? NEGATIVE_INFINITY : -one.bound(), upper ? one.bound() : POSITIVE_INFINITY);
+          one.face().column(),
+          upper ? NEGATIVE_INFINITY : -one.bound(),
+          upper ? one.bound() : POSITIVE_INFINITY);
     }
     return state.propagate() ? Optional.of(adopt(state.box(), box)) : Optional.empty();
   }

@@ -1,19 +1,19 @@
 package org.gdp4j.transform.presolve;
+
 import java.util.ArrayList;
-import org.gdp4j.transform.indexed.Bounds;
 import java.util.Comparator;
-import org.gdp4j.transform.indexed.DirectedRounding;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gdp4j.transform.program.Program;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.indexed.DirectedRounding;
 import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.indexed.Side;
-import java.util.function.Supplier;
-import org.gdp4j.transform.program.Tolerances;
-import java.util.TreeMap;
-
 import org.gdp4j.transform.presolve.Implications.Face;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 
 /**
  * The quantile bounds of Luedtke, Ahmed and Nemhauser (2010), which are a basic step in closed
@@ -87,7 +87,8 @@ public final class Quantiles {
                         .add(new Conditional(binary, holdsAt, bound, weight)));
       }
     }
-    double room = room(side, implications.root()) + Tolerances.FEASIBILITY * Math.max(1, row.norm());
+    double room =
+        room(side, implications.root()) + Tolerances.FEASIBILITY * Math.max(1, row.norm());
     byFace.forEach((face, bounds) -> quantile(face, bounds, room).ifPresent(found::add));
   }
 
@@ -99,7 +100,8 @@ public final class Quantiles {
       used = DirectedRounding.addDown(used, next.weight);
       if (used > room) {
         return Optional.of(
-            new Quantile(face, next.bound, bounds.stream().filter(one -> one.bound < next.bound).toList()));
+            new Quantile(
+                face, next.bound, bounds.stream().filter(one -> one.bound < next.bound).toList()));
       }
     }
     return Optional.empty();

@@ -1,8 +1,9 @@
 package org.gdp4j.transform.program;
+
 import java.util.ArrayList;
+import java.util.List;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.indexed.IndexedModel;
-import java.util.List;
 import org.gdp4j.transform.indexed.Row;
 
 /** A row that holds while its guard, a disjunct, is true, or always if the guard is NONE. */

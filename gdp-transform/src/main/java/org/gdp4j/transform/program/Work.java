@@ -1,6 +1,8 @@
 package org.gdp4j.transform.program;
-import org.gdp4j.solver.Milp;
+
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import org.gdp4j.solver.Milp;
 
 /**
  * What common operations cost, in the units of a {@link Turn}. The figures are seconds on one core,

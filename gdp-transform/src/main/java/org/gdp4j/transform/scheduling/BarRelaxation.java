@@ -1,19 +1,21 @@
 package org.gdp4j.transform.scheduling;
-import java.util.Arrays;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
-import org.gdp4j.transform.program.Budget;
-import org.gdp4j.solver.Instance;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Outcome;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
-import org.gdp4j.transform.spi.StrengtheningContext;
+import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.program.Work;
+import org.gdp4j.transform.spi.StrengtheningContext;
 
 /**
  * The bar relaxation of strip packing (Scheithauer, 1999). A line across the strip meets rectangles
@@ -47,7 +49,8 @@ final class BarRelaxation {
     boolean whole = room < PARTS && rectangles.stream().allMatch(one -> isWhole(one.height));
     capacity = whole ? (int) room : PARTS;
     double unit = whole ? 1 : room / PARTS;
-    sizes = rectangles.stream().mapToInt(one -> (int) Math.min(capacity, one.height / unit)).toArray();
+    sizes =
+        rectangles.stream().mapToInt(one -> (int) Math.min(capacity, one.height / unit)).toArray();
     bound = rectangles.stream().mapToDouble(one -> one.length * one.height).sum() / room;
   }
 

@@ -1,23 +1,24 @@
 package org.gdp4j.transform.scheduling;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
+import java.util.List;
 import org.gdp4j.transform.indexed.Bounds;
-import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.indexed.DirectedRounding;
-import org.gdp4j.transform.program.GuardedRow;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.indexed.IndexedModel;
-import java.util.List;
-import static java.lang.Double.NEGATIVE_INFINITY;
 import org.gdp4j.transform.nooverlap.NoOverlap;
-import org.gdp4j.transform.nooverlap.NoOverlaps;
-import static java.lang.Double.POSITIVE_INFINITY;
-import org.gdp4j.transform.nooverlap.Precedences;
-import org.gdp4j.transform.spi.Strengthening;
-import org.gdp4j.transform.spi.StrengtheningContext;
-
 import org.gdp4j.transform.nooverlap.NoOverlap.Interval;
+import org.gdp4j.transform.nooverlap.NoOverlaps;
+import org.gdp4j.transform.nooverlap.Precedences;
+import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.program.GuardedRow;
 import org.gdp4j.transform.scheduling.EnergyRows.Load;
 import org.gdp4j.transform.scheduling.TimeWindows.Window;
+import org.gdp4j.transform.spi.Strengthening;
+import org.gdp4j.transform.spi.StrengtheningContext;
 
 /**
  * Energy and area bounds: what must not overlap must fit. Tasks that are optional or of varying
@@ -124,7 +125,8 @@ public final class EnergyBounds implements Strengthening {
     rows.add(loads, beforeSink);
     if (beforeSink && Double.isFinite(idle(always))) {
       double end =
-          DirectedRounding.addDown(idle(always), new BarRelaxation(rectangles, width).least(context));
+          DirectedRounding.addDown(
+              idle(always), new BarRelaxation(rectangles, width).least(context));
       Box box = ((Box) context.bounds()).copy();
       box.set(windows.sink, Math.max(end, box.lower(windows.sink)), box.upper(windows.sink));
       context.raiseLowerBound(context.model().sign() * context.model().objectiveBound(box));

@@ -1,21 +1,22 @@
 package org.gdp4j.transform.scheduling;
-import org.gdp4j.transform.conditioning.Conditioning;
-import org.gdp4j.transform.indexed.DirectedRounding;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import org.gdp4j.transform.nooverlap.Precedences;
-import org.gdp4j.transform.indexed.Row;
 import java.util.Set;
-import org.gdp4j.transform.indexed.Side;
-import org.gdp4j.transform.spi.StrengtheningContext;
-import java.util.function.ToDoubleFunction;
-import org.gdp4j.transform.program.Tolerances;
 import java.util.TreeMap;
-
+import java.util.function.ToDoubleFunction;
+import org.gdp4j.transform.conditioning.Conditioning;
+import org.gdp4j.transform.indexed.DirectedRounding;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.indexed.Side;
 import org.gdp4j.transform.nooverlap.NoOverlap.Interval;
+import org.gdp4j.transform.nooverlap.Precedences;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.scheduling.TimeWindows.Window;
+import org.gdp4j.transform.spi.StrengtheningContext;
 
 /**
  * The rows that say that the items of one resource fit between their least head and their least
@@ -48,9 +49,12 @@ final class EnergyRows {
   /** Adds the rows of one resource, whose tails lead to the sink or else to 0. */
   void add(List<Load> loads, boolean beforeSink) {
     List<Load> usable =
-        loads.stream().filter(load -> Double.isFinite(load.window.head() + load.window.tail())).toList();
+        loads.stream()
+            .filter(load -> Double.isFinite(load.window.head() + load.window.tail()))
+            .toList();
     Set<List<Load>> subsets = new LinkedHashSet<>();
-    for (ToDoubleFunction<Window> time : List.<ToDoubleFunction<Window>>of(Window::head, Window::tail)) {
+    for (ToDoubleFunction<Window> time :
+        List.<ToDoubleFunction<Window>>of(Window::head, Window::tail)) {
       usable.stream()
           .map(load -> time.applyAsDouble(load.window))
           .distinct()
@@ -59,7 +63,9 @@ final class EnergyRows {
           .forEach(
               least ->
                   subsets.add(
-                      usable.stream().filter(load -> time.applyAsDouble(load.window) >= least).toList()));
+                      usable.stream()
+                          .filter(load -> time.applyAsDouble(load.window) >= least)
+                          .toList()));
     }
     subsets.stream().filter(some -> some.size() > 1).forEach(some -> addRow(some, beforeSink));
   }

@@ -1,18 +1,19 @@
 package org.gdp4j.transform.scheduling;
-import java.util.Arrays;
-import org.gdp4j.transform.spi.Context;
-import org.gdp4j.transform.indexed.DirectedRounding;
-import java.util.HashMap;
-import org.gdp4j.transform.presolve.Implications;
-import org.gdp4j.transform.indexed.IndexedModel;
-import java.util.Map;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import org.jspecify.annotations.Nullable;
-import org.gdp4j.transform.nooverlap.Precedences;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.gdp4j.transform.indexed.DirectedRounding;
+import org.gdp4j.transform.indexed.IndexedModel;
 import org.gdp4j.transform.nooverlap.NoOverlap.Interval;
+import org.gdp4j.transform.nooverlap.Precedences;
 import org.gdp4j.transform.nooverlap.Precedences.Span;
+import org.gdp4j.transform.presolve.Implications;
 import org.gdp4j.transform.presolve.Implications.Face;
+import org.gdp4j.transform.spi.Context;
+import org.jspecify.annotations.Nullable;
 
 /** Where each interval can lie while it is present, by its bounds and by chains of precedences. */
 final class TimeWindows {

@@ -1,5 +1,4 @@
 package org.gdp4j.transform.scheduling;
-import java.util.Optional;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -201,7 +201,8 @@ public final class UnaryResource {
     for (int n = 0; n < sorted.size(); n++) {
       Task other = sorted.get(n);
       reached |= other.equals(task);
-      for (int disjunct : other.equals(task) ? List.<Integer>of() : order.apply(other).disjuncts()) {
+      for (int disjunct :
+          other.equals(task) ? List.<Integer>of() : order.apply(other).disjuncts()) {
         lengths += other.length() * point[disjunct];
       }
       if (reached && time.applyAsDouble(other) + lengths >= largest) {

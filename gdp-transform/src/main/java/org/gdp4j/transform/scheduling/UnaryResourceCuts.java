@@ -1,6 +1,7 @@
 package org.gdp4j.transform.scheduling;
-import java.util.concurrent.atomic.AtomicInteger;
+
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.spi.StrengtheningContext;
 

@@ -35,23 +35,12 @@ public final class UnaryResourceRows implements Strengthening {
     IndexedModel model = context.model();
     long entriesLeft =
         ENTRIES_A_DISJUNCT * IntStream.range(0, model.columns()).filter(model::isDisjunct).count();
-    int rows = 0;
     int sets = 0;
     for (UnaryResource resource : UnaryResources.of(context).all()) {
       List<Row> own = entriesLeft > 0 ? resource.rows(model, "order" + (sets + 1)) : List.of();
       own.forEach(context::addRow);
       entriesLeft -= own.stream().mapToInt(Row::size).sum();
-      rows += own.size();
       sets += own.isEmpty() ? 0 : 1;
     }
-    if (sets > 0) {
-      context.note(
-          "found %s for %s of variables that must be put in order"
-              .formatted(count(rows, "row"), count(sets, "set")));
-    }
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -1,5 +1,4 @@
 package org.gdp4j.transform.search;
-import org.gdp4j.transform.program.Work;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -26,6 +25,7 @@ import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Counts;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Work;
 import org.gdp4j.transform.spi.Node;
 import org.gdp4j.transform.spi.Split;
 import org.jspecify.annotations.Nullable;
@@ -102,9 +102,7 @@ public final class BranchAndBound {
   public static void with(SolveContext context, Consumer<BranchAndBound> work) {
     SearchProblem problem = context.problem();
     Plan plan = problem.plan();
-    try (NodeLp lp =
-        NodeLp.of(
-            plan, problem.solver(), context.budget())) {
+    try (NodeLp lp = NodeLp.of(plan, problem.solver(), context.budget())) {
       problem.nodeLpListener().accept(lp.formulation());
       work.accept(new BranchAndBound(context, lp));
     }

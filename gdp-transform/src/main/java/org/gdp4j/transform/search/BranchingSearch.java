@@ -58,8 +58,6 @@ public final class BranchingSearch implements Search {
   /** Returns whether a MILP solver would only carry rows that do nothing for its bound. */
   private static boolean isQuick(SearchProblem problem) {
     Plan plan = problem.plan();
-    return !plan.isAllHull()
-        && NodeLp.isQuick(
-            plan, problem.solver(), plan.budget());
+    return !plan.isAllHull() && NodeLp.isQuick(plan, problem.solver(), plan.budget());
   }
 }

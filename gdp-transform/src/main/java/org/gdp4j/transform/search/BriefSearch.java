@@ -1,16 +1,17 @@
 package org.gdp4j.transform.search;
-import org.gdp4j.transform.program.Budget;
+
 import java.util.List;
+import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Turn;
 import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.spi.Suitability;
-import org.gdp4j.transform.program.Turn;
 
 /**
  * Seeks a good solution for a reformulation that need keep only an optimum. Each search gets a
  * fixed amount of work, so what it finds does not depend on the clock.
  */
 public final class BriefSearch {
-  private static final double WORK = Double.parseDouble(System.getProperty("brief", "0.3"));
+  private static final double WORK = 0.2;
 
   private BriefSearch() {}
 
@@ -35,7 +36,8 @@ public final class BriefSearch {
     } catch (Budget.Spent e) {
       whole.check();
     }
-    if (Boolean.getBoolean("dbg")) System.err.printf("DBG brief %.2f@%.1f%n", context.bestValue(), whole.elapsed());
+    if (Boolean.getBoolean("dbg"))
+      System.err.printf("DBG brief %.2f@%.1f%n", context.bestValue(), whole.elapsed());
     return context.bestValue();
   }
 

@@ -1,5 +1,4 @@
 package org.gdp4j.transform.search;
-import org.gdp4j.transform.program.Work;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -14,6 +13,7 @@ import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Tolerances;
+import org.gdp4j.transform.program.Work;
 
 /**
  * The choices of a dive, which are made towards a guiding point and propagated at once. A

@@ -1,4 +1,5 @@
 package org.gdp4j.transform.search;
+
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.strengthening.Ranges;
@@ -16,7 +17,9 @@ public final class DeferredStrengthenings {
    */
   private static final double FIRST_LOOK = 0.4;
 
-  /** Up to here a strengthening may do as much work as the MILP has, since a restart loses little. */
+  /**
+   * Up to here a strengthening may do as much work as the MILP has, since a restart loses little.
+   */
   private static final double EARLY = 2;
 
   /** From then on it may do this share of that work. */
@@ -68,7 +71,10 @@ public final class DeferredStrengthenings {
       Reductions found =
           strengthener.later(
               before, lookedAt, work < EARLY ? work : LATE_SHARE * work, context.budget());
-      if (Boolean.getBoolean("dbg")) System.err.printf("DBG look %.1f-%.1f x%.2f;%n", t0, context.budget().elapsed(), shrinkage(before, found));
+      if (Boolean.getBoolean("dbg"))
+        System.err.printf(
+            "DBG look %.1f-%.1f x%.2f;%n",
+            t0, context.budget().elapsed(), shrinkage(before, found));
       // The solver is left to prove "infeasible", since its word gets a second opinion.
       if (!found.infeasible()) {
         context.incumbent().raiseBound(found.lowerBound());

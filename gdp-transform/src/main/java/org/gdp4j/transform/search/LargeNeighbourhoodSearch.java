@@ -1,5 +1,4 @@
 package org.gdp4j.transform.search;
-import org.gdp4j.transform.program.Work;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +10,7 @@ import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Tolerances;
+import org.gdp4j.transform.program.Work;
 import org.gdp4j.transform.spi.Context;
 import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.spi.SearchRun;
@@ -74,9 +74,7 @@ public final class LargeNeighbourhoodSearch implements Search {
   private static void diveByLp(SolveContext context, Random random) {
     SearchProblem problem = context.problem();
     Plan plan = problem.plan();
-    try (NodeLp lp =
-        NodeLp.of(
-            plan, problem.solver(), context.budget())) {
+    try (NodeLp lp = NodeLp.of(plan, problem.solver(), context.budget())) {
       for (int n = 0; n == 0 || (n < MAX_DIVES && context.incumbent().best().isEmpty()); n++) {
         new LpDive(context, lp, random, (double) n / MAX_DIVES).run();
         context.adoptPreview();

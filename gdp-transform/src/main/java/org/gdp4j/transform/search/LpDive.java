@@ -1,5 +1,4 @@
 package org.gdp4j.transform.search;
-import org.gdp4j.transform.program.Work;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -11,6 +10,7 @@ import java.util.Random;
 import org.gdp4j.solver.Status;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Work;
 import org.jspecify.annotations.Nullable;
 
 /**

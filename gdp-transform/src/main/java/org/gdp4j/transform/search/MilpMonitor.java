@@ -1,16 +1,15 @@
 package org.gdp4j.transform.search;
-import org.gdp4j.transform.program.Work;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import org.gdp4j.solver.Monitor;
 import org.gdp4j.transform.conditioning.PreparedMilp;
 import org.gdp4j.transform.program.Counts;
 import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.program.Turn;
+import org.gdp4j.transform.program.Work;
 
 /**
  * Ties a running MILP solver to the other searches. It shows them its solutions and its bound,

@@ -1,6 +1,4 @@
 package org.gdp4j.transform.search;
-import org.gdp4j.transform.formulation.Plan;
-import org.gdp4j.transform.strengthening.Reductions;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -9,8 +7,9 @@ import org.gdp4j.solver.Milp;
 import org.gdp4j.transform.conditioning.PreparedMilp;
 import org.gdp4j.transform.formulation.FormulatedMilp;
 import org.gdp4j.transform.formulation.FormulationBuilder;
-import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.formulation.Plan;
 import org.gdp4j.transform.program.Refusal;
+import org.gdp4j.transform.strengthening.Reductions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,6 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import org.gdp4j.model.Solution;
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Limit;

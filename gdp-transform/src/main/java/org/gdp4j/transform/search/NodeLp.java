@@ -1,5 +1,4 @@
 package org.gdp4j.transform.search;
-import org.gdp4j.transform.formulation.Plan;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -9,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gdp4j.solver.Instance;
@@ -18,6 +16,7 @@ import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.conditioning.Conditioning;
 import org.gdp4j.transform.formulation.FormulatedMilp;
+import org.gdp4j.transform.formulation.Plan;
 import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.lp.CheckedLp;
 import org.gdp4j.transform.lp.DenseDualSimplex;
@@ -42,19 +41,16 @@ public final class NodeLp implements AutoCloseable {
   private final Map<Integer, List<Switched>> switched = new HashMap<>();
 
   /**
-   * Builds the LP. If the plan's relaxation proves no
-   * more at the root than the global rows do, a small model does without it, and its nodes are
-   * several times quicker.
+   * Builds the LP. If the plan's relaxation proves no more at the root than the global rows do, a
+   * small model does without it, and its nodes are several times quicker.
    */
-  public static NodeLp of(
-      Plan plan, Solver solver, Budget budget) {
+  public static NodeLp of(Plan plan, Solver solver, Budget budget) {
     Program program = plan.program();
     Box box = plan.box();
     Box moderate = box.withoutBoundsBeyond(Conditioning.MODERATE);
     FormulatedMilp relaxation = plan.relaxation(moderate);
     if (isQuick(plan, solver, budget)) {
-      return new NodeLp(
-          program, box, plan.bare(relaxation.terms()), row -> true, solver);
+      return new NodeLp(program, box, plan.bare(relaxation.terms()), row -> true, solver);
     }
     return new NodeLp(
         program,
@@ -66,9 +62,10 @@ public final class NodeLp implements AutoCloseable {
         solver);
   }
 
-  /** Returns whether {@link #of} does without the relaxation. Strengthenings' rows stay in any case. */
-  public static boolean isQuick(
-      Plan plan, Solver solver, Budget budget) {
+  /**
+   * Returns whether {@link #of} does without the relaxation. Strengthenings' rows stay in any case.
+   */
+  public static boolean isQuick(Plan plan, Solver solver, Budget budget) {
     if (!DenseDualSimplex.fits(plan.program().startMilp(plan.box()).build())) {
       return false;
     }
@@ -76,8 +73,7 @@ public final class NodeLp implements AutoCloseable {
     FormulatedMilp relaxation = plain.relaxation(plan.box());
     return isSmall(relaxation.milp(), plan.program())
         && rootBound(relaxation, solver, budget)
-            <= rootBound(plain.bare(0), solver, budget)
-                + Tolerances.OBJECTIVE;
+            <= rootBound(plain.bare(0), solver, budget) + Tolerances.OBJECTIVE;
   }
 
   private static boolean isSmall(Milp lp, Program program) {

@@ -1,5 +1,7 @@
 package org.gdp4j.transform.search;
+
 import static java.lang.Double.POSITIVE_INFINITY;
+
 import org.gdp4j.transform.strengthening.Reductions;
 
 /**
@@ -10,10 +12,15 @@ final class RestartRule implements MilpMonitor.Restart {
   /** The ranges must shrink by this factor, and by it again for each unit of work that is lost. */
   private static final double LEAST_SHRINKAGE = 1.2;
 
-  /** Or the new cuts must raise the LP by this share of the gap, and so far past the solver's bound, likewise. */
+  /**
+   * Or the new cuts must raise the LP by this share of the gap, and so far past the solver's bound,
+   * likewise.
+   */
   private static final double LEAST_GAIN = 0.05;
 
-  /** Looks come as the work doubles, so even a late restart costs no more than the work before it. */
+  /**
+   * Looks come as the work doubles, so even a late restart costs no more than the work before it.
+   */
   private static final double MOST_WORK_COUNTED = 5;
 
   private final SolveContext context;
@@ -47,9 +54,12 @@ final class RestartRule implements MilpMonitor.Restart {
     double lost = 1 + Math.min(work, MOST_WORK_COUNTED);
     double best = context.bestValue();
     double gap = best < POSITIVE_INFINITY ? best - bound : Math.abs(bound);
-    boolean pays = deferred.shrinkage(written, latest) >= Math.pow(LEAST_SHRINKAGE, lost)
-        || Math.min(latest.cutGain() - written.cutGain(), latest.lpValue() - bound) > lost * LEAST_GAIN * gap;
-    if (Boolean.getBoolean("dbg")) System.err.printf("DBG %s b=%.1f;%n", pays ? "RESTART" : "no", bound);
+    boolean pays =
+        deferred.shrinkage(written, latest) >= Math.pow(LEAST_SHRINKAGE, lost)
+            || Math.min(latest.cutGain() - written.cutGain(), latest.lpValue() - bound)
+                > lost * LEAST_GAIN * gap;
+    if (Boolean.getBoolean("dbg"))
+      System.err.printf("DBG %s b=%.1f;%n", pays ? "RESTART" : "no", bound);
     return pays;
   }
 }

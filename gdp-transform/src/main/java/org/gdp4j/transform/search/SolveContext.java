@@ -1,13 +1,11 @@
 package org.gdp4j.transform.search;
-import org.gdp4j.transform.program.Work;
-
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gdp4j.transform.extension.BaseContext;
 import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Work;
 import org.gdp4j.transform.spi.Context;
 import org.gdp4j.transform.spi.SearchContext;
 

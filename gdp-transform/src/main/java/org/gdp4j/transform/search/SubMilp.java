@@ -1,5 +1,4 @@
 package org.gdp4j.transform.search;
-import org.gdp4j.transform.program.Work;
 
 import org.gdp4j.solver.Instance;
 import org.gdp4j.solver.Milp;
@@ -7,6 +6,7 @@ import org.gdp4j.solver.Outcome;
 import org.gdp4j.transform.formulation.FormulationBuilder;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Work;
 
 /** A heuristic's MILP: the formulation within a narrow box. Only its solutions are used. */
 final class SubMilp {

@@ -18,7 +18,6 @@ final class WorkMeter {
   /** A solver that does not tell its iterations is taken to make this many a node. */
   private static final int ITERATIONS_A_NODE = 20;
 
-
   private final Turn turn;
   private final double iteration;
   private long paid;
@@ -29,7 +28,6 @@ final class WorkMeter {
     this.turn = turn;
     iteration = ITERATION + ITERATION_PER_ENTRY * milp.nonzeros();
   }
-
 
   /** Returns a monitor that only counts a solve's work and heeds the budget. */
   static Monitor monitor(Milp milp, Budget budget) {

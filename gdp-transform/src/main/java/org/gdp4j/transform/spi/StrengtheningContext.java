@@ -1,7 +1,7 @@
 package org.gdp4j.transform.spi;
-import org.gdp4j.solver.Milp;
 
 import java.util.function.Consumer;
+import org.gdp4j.solver.Milp;
 import org.gdp4j.transform.indexed.IndexedModel;
 import org.gdp4j.transform.indexed.Row;
 
@@ -43,9 +43,9 @@ public interface StrengtheningContext extends Context {
 
   /**
    * Asks for rounds of cuts at the root. In each round the separator gets the LP's values of the
-   * model's columns, and may add rows and tighten bounds. A row is kept only if it cuts off
-   * the point, still binds after the last round, and the rounds raise the LP's value enough for
-   * their size. If they keep only an optimum, later strengthenings of that kind are left out.
+   * model's columns, and may add rows and tighten bounds. A row is kept only if it cuts off the
+   * point, still binds after the last round, and the rounds raise the LP's value enough for their
+   * size. If they keep only an optimum, later strengthenings of that kind are left out.
    */
   void separateWith(Consumer<double[]> separator);
 }

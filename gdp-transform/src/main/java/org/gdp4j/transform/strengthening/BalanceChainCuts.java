@@ -1,19 +1,20 @@
 package org.gdp4j.transform.strengthening;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.gdp4j.transform.conditioning.Conditioning;
-import org.gdp4j.transform.indexed.DirectedRounding;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import static java.lang.Double.POSITIVE_INFINITY;
-import org.gdp4j.transform.program.Program;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.gdp4j.transform.conditioning.Conditioning;
+import org.gdp4j.transform.indexed.DirectedRounding;
 import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.spi.StrengtheningContext;
-import java.util.function.Supplier;
-import org.gdp4j.transform.program.Tolerances;
-import java.util.TreeMap;
-
 import org.gdp4j.transform.strengthening.BalanceChains.Inflow;
 import org.gdp4j.transform.strengthening.BalanceChains.Literal;
 import org.gdp4j.transform.strengthening.BalanceChains.Period;
@@ -53,7 +54,8 @@ public final class BalanceChainCuts implements Strengthening {
 
   @Override
   public void strengthen(StrengtheningContext context) {
-    List<List<Period>> chains = new BalanceChains((Program) context.model(), context.bounds()).find();
+    List<List<Period>> chains =
+        new BalanceChains((Program) context.model(), context.bounds()).find();
     if (chains.stream().flatMap(List::stream).anyMatch(period -> period.demand() > 0)) {
       AtomicInteger cuts = new AtomicInteger();
       context.separateWith(
@@ -130,7 +132,10 @@ public final class BalanceChainCuts implements Strengthening {
       }
       double sum = 0;
       for (Inflow inflow : period.inflows()) {
-        sum += choice == Choice.SWITCHES || isSwitchCheaper(t, inflow) ? switchValue(t, inflow) : inflow.at(point);
+        sum +=
+            choice == Choice.SWITCHES || isSwitchCheaper(t, inflow)
+                ? switchValue(t, inflow)
+                : inflow.at(point);
       }
       return sum;
     }
@@ -151,7 +156,9 @@ public final class BalanceChainCuts implements Strengthening {
       for (int k = 0; k < periods.size(); k++) {
         Inflow stock = periods.get(k).stock();
         double violation = 1 - (sums[k][0] + (stock == null ? 0 : stock.at(point))) / least[k];
-        if (least[k] > Tolerances.FEASIBILITY && violation > worst && most[k] <= Conditioning.MODERATE) {
+        if (least[k] > Tolerances.FEASIBILITY
+            && violation > worst
+            && most[k] <= Conditioning.MODERATE) {
           worst = violation;
           first = k;
         }
@@ -192,7 +199,10 @@ public final class BalanceChainCuts implements Strengthening {
     }
 
     void add(Inflow inflow) {
-      add(inflow.column(), inflow.factor(), DirectedRounding.timesUp(-inflow.factor(), inflow.lower()));
+      add(
+          inflow.column(),
+          inflow.factor(),
+          DirectedRounding.timesUp(-inflow.factor(), inflow.lower()));
     }
 
     void add(int column, double value, double constant) {

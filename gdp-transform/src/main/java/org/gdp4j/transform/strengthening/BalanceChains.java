@@ -1,23 +1,24 @@
 package org.gdp4j.transform.strengthening;
-import org.gdp4j.transform.program.Statement;
+
 import java.util.ArrayList;
-import org.gdp4j.transform.indexed.Bounds;
-import org.gdp4j.transform.conditioning.Conditioning;
-import org.gdp4j.transform.indexed.DirectedRounding;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.gdp4j.transform.indexed.IndexedDisjunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.indexed.Row;
 import java.util.Set;
-import org.gdp4j.transform.indexed.Side;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.gdp4j.transform.conditioning.Conditioning;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.indexed.DirectedRounding;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.indexed.Side;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Statement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds chains of balance rows, as in lot sizing. Each period is one side of a global row, read as
@@ -57,8 +58,7 @@ final class BalanceChains {
    * @param startUp a column that is never negative, and at least 1 if the one inflow is on and that
    *     of the period before is not; or NONE
    */
-  record Period(
-      @Nullable Inflow stock, List<Inflow> inflows, double demand, int startUp) {}
+  record Period(@Nullable Inflow stock, List<Inflow> inflows, double demand, int startUp) {}
 
   private static final int MAX_ENTRIES = 12;
 
@@ -94,7 +94,9 @@ final class BalanceChains {
     sides.forEach(this::readStartUp);
     sides.removeIf(side -> !isBalance(side));
     for (Side side : sides) {
-      side.row().columns().forEach(j -> sidesOn.computeIfAbsent(j, any -> new ArrayList<>()).add(side));
+      side.row()
+          .columns()
+          .forEach(j -> sidesOn.computeIfAbsent(j, any -> new ArrayList<>()).add(side));
     }
     Set<Side> followers = new HashSet<>();
     sides.forEach(side -> next(side).ifPresent(link -> followers.add(link.getValue())));
@@ -124,7 +126,8 @@ final class BalanceChains {
     }
     offIn.forEach(
         (j, off) -> {
-          List<Integer> on = disjunction.disjuncts().stream().filter(k -> !off.contains(k)).toList();
+          List<Integer> on =
+              disjunction.disjuncts().stream().filter(k -> !off.contains(k)).toList();
           if (on.size() == 1 && disjunction.parent() == Program.NONE) {
             switches.put(j, new Literal(on.get(0), 1));
           } else {
@@ -182,7 +185,10 @@ final class BalanceChains {
   private Optional<Map.Entry<Integer, Side>> next(Side side) {
     for (int i = 0; i < side.row().size(); i++) {
       int j = side.row().column(i);
-      if (side.value(i) > 0 && j < program.variables() && uses[j] == 2 && !switches.containsKey(j)) {
+      if (side.value(i) > 0
+          && j < program.variables()
+          && uses[j] == 2
+          && !switches.containsKey(j)) {
         for (Side other : sidesOn.getOrDefault(j, List.of())) {
           if (!other.row().equals(side.row())
               && other.terms().getOrDefault(j, 0.0) == -side.value(i)) {
@@ -206,7 +212,9 @@ final class BalanceChains {
     return chain;
   }
 
-  /** The side's negative terms flow in. Its positive ones flow out, and are at least their bounds. */
+  /**
+   * The side's negative terms flow in. Its positive ones flow out, and are at least their bounds.
+   */
   private Period period(Side side, int stockColumn, List<Inflow> before) {
     List<Inflow> inflows = new ArrayList<>();
     Inflow stock = null;

@@ -1,23 +1,25 @@
 package org.gdp4j.transform.strengthening;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.lp.ConflictSets;
-import java.util.Map;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
-import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.indexed.Row;
+
+import java.util.Map;
 import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.lp.ConflictSets;
+import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.spi.StrengtheningContext;
-import java.util.TreeMap;
 
 /**
  * The combinatorial Benders cuts of Codato and Fischetti (2006): of each of the {@link
- * ConflictSets}, one disjunct is false. That is the basic step between their disjunctions, projected
- * on the Booleans.
+ * ConflictSets}, one disjunct is false. That is the basic step between their disjunctions,
+ * projected on the Booleans.
  */
 public final class ConflictCuts implements Strengthening {
-  private static final int PASSES = Integer.getInteger("passes", 8);
+  private static final int PASSES = 8;
 
   @Override
   public String name() {

@@ -1,34 +1,22 @@
 package org.gdp4j.transform.strengthening;
-import org.gdp4j.transform.presolve.Quantiles;
-import org.gdp4j.transform.presolve.Implications;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.TreeMap;
-import org.gdp4j.transform.indexed.Bounds;
-import org.gdp4j.transform.indexed.DirectedRounding;
-import org.gdp4j.transform.indexed.Row;
-import org.gdp4j.transform.indexed.Side;
 import org.gdp4j.transform.presolve.BoundTightening;
-import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.program.Tolerances;
-import org.gdp4j.transform.spi.Context;
-import org.gdp4j.transform.spi.Strengthening;
-import org.gdp4j.transform.presolve.Quantiles.Quantile;
-import org.gdp4j.transform.spi.StrengtheningContext;
+import org.gdp4j.transform.presolve.Implications;
 import org.gdp4j.transform.presolve.Implications.Face;
+import org.gdp4j.transform.presolve.Quantiles;
+import org.gdp4j.transform.presolve.Quantiles.Quantile;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.spi.Strengthening;
+import org.gdp4j.transform.spi.StrengtheningContext;
 
 /**
- * Tightens bounds to their {@link Quantiles}, so that every M on those variables shrinks, and separates the {@link MixingCuts} of the bounds beyond them.
+ * Tightens bounds to their {@link Quantiles}, so that every M on those variables shrinks, and
+ * separates the {@link MixingCuts} of the bounds beyond them.
  */
 public final class CountBounds implements Strengthening {
-
 
   @Override
   public String name() {
@@ -49,7 +37,8 @@ public final class CountBounds implements Strengthening {
   public void strengthen(StrengtheningContext context) {
     MixingCuts mixing = new MixingCuts(context);
     for (Quantile quantile :
-        Quantiles.of((Program) context.model(), context.bounds(), () -> new Implications(context, true))) {
+        Quantiles.of(
+            (Program) context.model(), context.bounds(), () -> new Implications(context, true))) {
       tighten(quantile.face(), quantile.bound(), context);
       mixing.add(quantile);
     }

@@ -1,26 +1,28 @@
 package org.gdp4j.transform.strengthening;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
-import org.gdp4j.transform.indexed.Bounds;
-import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.lp.CheckedLp;
-import org.gdp4j.transform.lp.DenseDualSimplex;
 import java.util.HashMap;
-import org.gdp4j.transform.indexed.IndexedDisjunction;
-import org.gdp4j.transform.indexed.IndexedModel;
 import java.util.List;
 import java.util.Map;
-import org.gdp4j.solver.Milp;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.gdp4j.solver.Outcome;
-import static java.lang.Double.POSITIVE_INFINITY;
-import org.gdp4j.transform.indexed.Row;
 import java.util.Set;
+import java.util.TreeSet;
+import org.gdp4j.solver.Milp;
+import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.IndexedModel;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.lp.CheckedLp;
+import org.gdp4j.transform.lp.DenseDualSimplex;
+import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.spi.StrengtheningContext;
-import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** A small LP of some global rows, in which the rows of one disjunct at a time are switched on. */
 final class DisjunctLp implements AutoCloseable {

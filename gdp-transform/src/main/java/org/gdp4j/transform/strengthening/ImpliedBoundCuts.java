@@ -1,5 +1,4 @@
 package org.gdp4j.transform.strengthening;
-import org.gdp4j.transform.presolve.Implications;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
@@ -19,10 +18,11 @@ import org.gdp4j.transform.conditioning.Conditioning;
 import org.gdp4j.transform.indexed.DirectedRounding;
 import org.gdp4j.transform.indexed.IndexedModel;
 import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.presolve.Implications;
+import org.gdp4j.transform.presolve.Implications.Face;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.spi.StrengtheningContext;
-import org.gdp4j.transform.presolve.Implications.Face;
 
 /**
  * Implied-bound cuts over cliques (Atamtürk, Nemhauser and Savelsbergh, 2000). If at most one of
@@ -39,7 +39,6 @@ public final class ImpliedBoundCuts implements Strengthening {
 
   /** A cut must be violated by this share of that range. */
   private static final double LEAST_VIOLATION = 0.02;
-
 
   /** Only so many binaries of each variable are tried, those with the most weight in the LP. */
   private static final int MAX_CANDIDATES = 30;

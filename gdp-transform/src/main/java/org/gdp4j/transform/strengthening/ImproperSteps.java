@@ -1,22 +1,24 @@
 package org.gdp4j.transform.strengthening;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.gdp4j.solver.Solver;
 import org.gdp4j.transform.indexed.DirectedRounding;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.indexed.IndexedModel;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.indexed.Side;
-import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.spi.StrengtheningContext;
-import java.util.function.Supplier;
-import org.gdp4j.transform.program.Tolerances;
-import java.util.TreeMap;
 
 /**
  * Improper basic steps, projected. A disjunction is joined with the global rows that use two or
@@ -25,7 +27,8 @@ import java.util.TreeMap;
  *
  * <pre>  x ≥ l + Σ (l_j - l) y_j,</pre>
  *
- * where l holds always. The same goes for upper bounds, and for the objective's part in those rows' variables. Rows that share a single variable are left to {@link ImpliedBoundCuts}, since
+ * where l holds always. The same goes for upper bounds, and for the objective's part in those rows'
+ * variables. Rows that share a single variable are left to {@link ImpliedBoundCuts}, since
  * propagation sees through them.
  */
 public final class ImproperSteps implements Strengthening {
@@ -84,8 +87,9 @@ public final class ImproperSteps implements Strengthening {
       for (int sign : j < model.variables() ? new int[] {1, -1} : new int[0]) {
         Row form = form(model.name(j) + (sign > 0 ? ".least" : ".most"), Map.of(j, (double) sign));
         double[] least = lp.least(form, true);
-        gave |= gains(form, least, () -> lp.least(form, false), context)
-            && add(disjunction, form, least, context);
+        gave |=
+            gains(form, least, () -> lp.least(form, false), context)
+                && add(disjunction, form, least, context);
         if (sign * cost > 0) {
           costs.put(j, cost);
           Arrays.setAll(separately, k -> separately[k] + sign * cost * least[k]);
@@ -95,7 +99,8 @@ public final class ImproperSteps implements Strengthening {
     if (costs.size() > 1) {
       Row form = form("cost", costs);
       double[] least = lp.least(form, true);
-      gave |= gains(form, least, () -> separately, context) && add(disjunction, form, least, context);
+      gave |=
+          gains(form, least, () -> separately, context) && add(disjunction, form, least, context);
     }
     for (int disjunct : lp.impossible()) {
       gave |= context.bounds().upper(disjunct) > 0;
@@ -108,7 +113,10 @@ public final class ImproperSteps implements Strengthening {
     return Row.of(name, terms, NEGATIVE_INFINITY, POSITIVE_INFINITY);
   }
 
-  /** Returns whether a form's least values are well above what holds always, and above any that are known already. */
+  /**
+   * Returns whether a form's least values are well above what holds always, and above any that are
+   * known already.
+   */
   private static boolean gains(
       Row form, double[] least, Supplier<double[]> known, StrengtheningContext context) {
     double always = always(form, context);
@@ -118,7 +126,7 @@ public final class ImproperSteps implements Strengthening {
     }
     double[] other = known.get();
     return IntStream.range(0, least.length)
-            .anyMatch(k -> least[k] > other[k] + step && Double.isFinite(least[k]));
+        .anyMatch(k -> least[k] > other[k] + step && Double.isFinite(least[k]));
   }
 
   /** Returns the least value of a form in any solution, by the bounds. */

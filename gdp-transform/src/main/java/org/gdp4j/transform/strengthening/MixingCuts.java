@@ -1,18 +1,19 @@
 package org.gdp4j.transform.strengthening;
-import java.util.ArrayList;
-import org.gdp4j.transform.conditioning.Conditioning;
-import org.gdp4j.transform.indexed.DirectedRounding;
-import java.util.List;
-import java.util.Map;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
-import org.gdp4j.transform.indexed.Row;
-import org.gdp4j.transform.spi.StrengtheningContext;
-import org.gdp4j.transform.program.Tolerances;
-import java.util.TreeMap;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.gdp4j.transform.conditioning.Conditioning;
+import org.gdp4j.transform.indexed.DirectedRounding;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.presolve.Quantiles.Conditional;
 import org.gdp4j.transform.presolve.Quantiles.Quantile;
+import org.gdp4j.transform.program.Tolerances;
+import org.gdp4j.transform.spi.StrengtheningContext;
 
 /**
  * The mixing, or star, inequalities of Günlük and Pochet (2001). Let x ≤ u_t hold unless binary t
@@ -60,7 +61,8 @@ final class MixingCuts {
         chosen.add(next);
       }
     }
-    Map<Integer, Double> terms = new TreeMap<>(Map.of(set.face().column(), (double) set.face().sign()));
+    Map<Integer, Double> terms =
+        new TreeMap<>(Map.of(set.face().column(), (double) set.face().sign()));
     double limit = chosen.get(0).bound();
     for (int t = 0; t < chosen.size(); t++) {
       Conditional own = chosen.get(t);

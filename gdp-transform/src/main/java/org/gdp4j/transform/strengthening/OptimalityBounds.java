@@ -1,22 +1,23 @@
 package org.gdp4j.transform.strengthening;
-import java.util.BitSet;
-import java.util.function.BooleanSupplier;
-import org.gdp4j.transform.presolve.BoundTightening;
-import org.gdp4j.transform.program.Box;
-import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.lp.LpAppender;
-import org.gdp4j.solver.Milp;
-import org.gdp4j.transform.presolve.Obbt;
+
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.BitSet;
+import org.gdp4j.solver.Milp;
+import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.lp.LpAppender;
+import org.gdp4j.transform.presolve.BoundTightening;
+import org.gdp4j.transform.presolve.Obbt;
 import org.gdp4j.transform.presolve.Probing;
-import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.presolve.Propagator;
 import org.gdp4j.transform.presolve.PruningLevel;
-import org.gdp4j.transform.indexed.Row;
-import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Work;
 import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.spi.StrengtheningContext;
-import org.gdp4j.transform.program.Work;
 
 /**
  * Bounds that hold every solution as good as the cutoff: by propagation, by probing, and by an LP
@@ -91,8 +92,12 @@ public final class OptimalityBounds implements Strengthening {
     return feasible;
   }
 
-  /** Returns whether a round was begun, as it is if the whole work would cover it, and left some point. */
-  private static boolean solveLps(BitSet columns, double work, Propagator state, StrengtheningContext context) {
+  /**
+   * Returns whether a round was begun, as it is if the whole work would cover it, and left some
+   * point.
+   */
+  private static boolean solveLps(
+      BitSet columns, double work, Propagator state, StrengtheningContext context) {
     Solver solver = context.solver().orElse(null);
     if (solver == null || columns.isEmpty() || context.workLeft() <= 0) {
       return false;

@@ -1,8 +1,10 @@
 package org.gdp4j.transform.strengthening;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.BitSet;
 import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.program.Box;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.gdp4j.transform.program.Program;
 
 /** The variables that give the M's their size, and a measure of how much their ranges shrink. */
@@ -27,7 +29,10 @@ public final class Ranges {
   /** Returns the factor by which their ranges shrink, in the geometric mean. */
   public double shrinkage(Bounds before, Bounds after) {
     return Math.exp(
-        columns.stream().mapToDouble(j -> Math.log(shrinkage(before, after, j))).average().orElse(0));
+        columns.stream()
+            .mapToDouble(j -> Math.log(shrinkage(before, after, j)))
+            .average()
+            .orElse(0));
   }
 
   private static double shrinkage(Bounds before, Bounds after, int column) {

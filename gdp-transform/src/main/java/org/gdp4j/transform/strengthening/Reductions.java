@@ -1,11 +1,13 @@
 package org.gdp4j.transform.strengthening;
-import org.gdp4j.transform.spi.Strengthening;
-import org.gdp4j.transform.program.Box;
-import java.util.List;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
-import org.gdp4j.transform.program.Program;
+
+import java.util.List;
 import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.spi.Strengthening;
 
 /**
  * What is left of a model after some strengthenings.
@@ -34,7 +36,15 @@ public record Reductions(
   /** Returns a model before any strengthening, within bounds that hold every solution. */
   public static Reductions none(Program program, Box box) {
     return new Reductions(
-        program, box, box, List.of(), NEGATIVE_INFINITY, NEGATIVE_INFINITY, 0, List.of(), List.of());
+        program,
+        box,
+        box,
+        List.of(),
+        NEGATIVE_INFINITY,
+        NEGATIVE_INFINITY,
+        0,
+        List.of(),
+        List.of());
   }
 
   /** Returns whether the model has turned out to have no solution. */

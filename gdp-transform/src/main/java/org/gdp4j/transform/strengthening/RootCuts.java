@@ -1,15 +1,17 @@
 package org.gdp4j.transform.strengthening;
-import java.util.ArrayList;
-import org.gdp4j.solver.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.gdp4j.solver.Milp;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
-import org.gdp4j.solver.Outcome;
 import static java.lang.Double.POSITIVE_INFINITY;
-import org.gdp4j.transform.indexed.Row;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gdp4j.solver.Instance;
+import org.gdp4j.solver.Milp;
+import org.gdp4j.solver.Outcome;
 import org.gdp4j.solver.Solver;
 import org.gdp4j.solver.Status;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.program.Work;
 
@@ -33,6 +35,11 @@ final class RootCuts {
   private static final int WINDOW = 3;
 
   private static final double LITTLE = 0.005;
+
+  /** While they give this share, they may overrun their work by {@link #OVERRUN} times itself. */
+  private static final double MUCH = 0.03;
+
+  private static final double OVERRUN = 2;
 
   /**
    * Cuts that double the MILP's entries must close this share of the gap, and fewer cuts in
@@ -70,19 +77,23 @@ final class RootCuts {
     if (last == POSITIVE_INFINITY) {
       return new Ending(last, last, false);
     }
-    cuts.removeIf(cut -> cut.row().violation(point) < -Double.parseDouble(System.getProperty("slack", "1e-6")) * cut.row().norm());
+    cuts.removeIf(cut -> cut.row().violation(point) < -Tolerances.FEASIBILITY * cut.row().norm());
     double gap =
         round.cutoff < POSITIVE_INFINITY
             ? round.cutoff - first
             : Math.max(Math.abs(first), Math.abs(last));
+    boolean outOfWork = workLeft <= -OVERRUN * round.work;
     double share = cuts.stream().mapToDouble(cut -> cut.row().size()).sum() / Math.max(1, entries);
-    if (Boolean.getBoolean("dbg")) System.err.printf("DBG cuts %d r%d %.2f>%.2f/%.2f@%.1f%n", cuts.size(), values.size(), first, last, round.cutoff, round.budget.elapsed());
+    if (Boolean.getBoolean("dbg"))
+      System.err.printf(
+          "DBG cuts %d r%d %.2f>%.2f/%.2f@%.1f%n",
+          cuts.size(), values.size(), first, last, round.cutoff, round.budget.elapsed());
     if (last - first
         <= Math.max(GAIN_FOR_SIZE * share * gap, Tolerances.LP_OBJECTIVE * (1 + Math.abs(first)))) {
       cuts.clear();
-      return new Ending(first, 0, workLeft <= 0);
+      return new Ending(first, 0, outOfWork);
     }
-    return new Ending(last, last - first, workLeft <= 0);
+    return new Ending(last, last - first, outOfWork);
   }
 
   /** Returns whether separators tightened bounds, so that the MILP must be written again. */
@@ -124,10 +135,10 @@ final class RootCuts {
   private boolean isWorthAnotherRound() {
     int last = values.size() - 1;
     return last < MAX_ROUNDS
-        && (workLeft > 0 || last == 0)
+        && workLeft > -OVERRUN * round.work
         && (last < WINDOW
             || values.get(last) - values.get(last - WINDOW)
-                > LITTLE * (values.get(last) - values.get(0)));
+                > (workLeft > 0 ? LITTLE : MUCH) * (values.get(last) - values.get(0)));
   }
 
   private static void add(Row row, Instance lp) {

@@ -1,19 +1,21 @@
 package org.gdp4j.transform.strengthening;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gdp4j.solver.Milp;
+import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.presolve.BoundTightening;
 import org.gdp4j.transform.program.Box;
 import org.gdp4j.transform.program.Budget;
-import java.util.function.Function;
-import java.util.List;
-import org.gdp4j.solver.Milp;
-import org.jspecify.annotations.Nullable;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.indexed.Row;
-import org.gdp4j.solver.Solver;
-import java.util.stream.Stream;
 import org.gdp4j.transform.spi.Strengthening;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over some strengthenings, and then their cuts: what they have found so far. */
 final class Round {

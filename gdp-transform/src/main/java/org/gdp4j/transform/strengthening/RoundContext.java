@@ -1,26 +1,28 @@
 package org.gdp4j.transform.strengthening;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
-import org.gdp4j.transform.extension.BaseContext;
 import java.util.BitSet;
-import org.gdp4j.transform.program.Box;
-import java.util.function.Consumer;
-import org.gdp4j.transform.program.Counts;
-import org.gdp4j.transform.extension.ExtensionCalls;
-import org.gdp4j.transform.indexed.IndexedModel;
 import java.util.List;
 import java.util.Map;
-import org.gdp4j.solver.Milp;
-import static java.lang.Double.NEGATIVE_INFINITY;
 import java.util.Objects;
-import static java.lang.Double.POSITIVE_INFINITY;
-import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.indexed.Row;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.gdp4j.transform.spi.Strengthening;
-import org.gdp4j.transform.spi.StrengtheningContext;
 import org.gdp4j.model.text.Text;
+import org.gdp4j.solver.Milp;
+import org.gdp4j.transform.extension.BaseContext;
+import org.gdp4j.transform.extension.ExtensionCalls;
+import org.gdp4j.transform.indexed.IndexedModel;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.program.Counts;
+import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.program.Work;
+import org.gdp4j.transform.spi.Strengthening;
+import org.gdp4j.transform.spi.StrengtheningContext;
 
 /** The context of one strengthening in one {@link Round}. */
 final class RoundContext extends BaseContext implements StrengtheningContext {
@@ -35,6 +37,7 @@ final class RoundContext extends BaseContext implements StrengtheningContext {
 
   private final BitSet tightened = new BitSet();
   private int rows;
+  private boolean bounded;
   private double spent;
 
   RoundContext(Round round, Strengthening strengthening, Strengthening.Keeps keeps) {
@@ -95,12 +98,16 @@ final class RoundContext extends BaseContext implements StrengtheningContext {
   }
 
   Stream<String> remarks() {
-    if (!said.isEmpty() || (rows == 0 && tightened.isEmpty())) {
+    if (!said.isEmpty() || (rows == 0 && tightened.isEmpty() && !bounded)) {
       return said.stream();
     }
     return Stream.of(
-        "strengthening %s: rows added %d, bounds tightened %d"
-            .formatted(strengthening.name(), rows, tightened.cardinality()));
+        "strengthening %s: rows added %d, bounds tightened %d%s"
+            .formatted(
+                strengthening.name(),
+                rows,
+                tightened.cardinality(),
+                bounded ? ", and a bound on the objective" : ""));
   }
 
   /** Returns whether what it gives now goes into the model, which every search then works on. */
@@ -199,6 +206,7 @@ final class RoundContext extends BaseContext implements StrengtheningContext {
 
   @Override
   public void raiseLowerBound(double bound) {
+    bounded |= bound > round.program.sign() * round.program.objectiveBound(round.box);
     round.lowerBound = bound > round.lowerBound ? bound : round.lowerBound;
   }
 

@@ -1,16 +1,17 @@
 package org.gdp4j.transform.strengthening;
-import org.gdp4j.transform.indexed.Row;
+
 import java.util.ArrayList;
-import org.gdp4j.transform.indexed.Bounds;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.gdp4j.transform.indexed.IndexedDisjunction;
 import java.util.List;
 import java.util.Map;
-import org.gdp4j.transform.program.Program;
 import java.util.Set;
-import org.gdp4j.transform.program.Statement;
 import java.util.TreeSet;
+import org.gdp4j.transform.indexed.Bounds;
+import org.gdp4j.transform.indexed.IndexedDisjunction;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.program.Statement;
 
 /** Finds the short global rows that use two or more of a disjunction's variables. */
 final class SharedRows {
@@ -49,6 +50,9 @@ final class SharedRows {
         }
       }
     }
-    return twice.stream().limit(MAX_ROWS).map(s -> program.statements().get(s).rows().get(0)).toList();
+    return twice.stream()
+        .limit(MAX_ROWS)
+        .map(s -> program.statements().get(s).rows().get(0))
+        .toList();
   }
 }

@@ -1,14 +1,16 @@
 package org.gdp4j.transform.strengthening;
-import java.util.ArrayList;
-import org.gdp4j.transform.program.Budget;
-import org.gdp4j.transform.extension.ExtensionCalls;
-import java.util.function.Function;
-import java.util.List;
-import org.gdp4j.solver.Milp;
-import org.jspecify.annotations.Nullable;
+
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.extension.ExtensionCalls;
+import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.spi.Strengthening;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the strengthenings of one call: most of them at first, and the deferred ones later. */
 public final class Strengthener {
@@ -63,7 +65,9 @@ public final class Strengthener {
   public Reductions later(Reductions from, double cutoff, double work, Budget budget) {
     Round round = new Round(from, cutoff, work, relaxation, solver, budget);
     round.apply(deferred, Strengthening.Keeps.EVERY_SOLUTION);
-    round.apply(from.unfinished().stream().filter(one -> !deferred.contains(one)).toList(), Strengthening.Keeps.EVERY_SOLUTION);
+    round.apply(
+        from.unfinished().stream().filter(one -> !deferred.contains(one)).toList(),
+        Strengthening.Keeps.EVERY_SOLUTION);
     Reductions found = round.finish();
     // Beside a known solution, "no solution" can only come from rounding.
     return found.infeasible() && cutoff < POSITIVE_INFINITY ? from : found;

@@ -1,10 +1,11 @@
 package org.gdp4j.transform.symmetry;
-import java.util.function.BooleanSupplier;
+
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Seeks a symmetry by individualisation and refinement (McKay, 1981), and stops early where the
@@ -56,6 +57,9 @@ final class AutomorphismSearch {
   /** Pairing the literals that only one of two cells has leaves those of both in place. */
   private static int firstOutside(List<Integer> cell, List<Integer> other) {
     Set<Integer> shared = new HashSet<>(other);
-    return cell.stream().filter(literal -> !shared.contains(literal)).findFirst().orElse(cell.get(0));
+    return cell.stream()
+        .filter(literal -> !shared.contains(literal))
+        .findFirst()
+        .orElse(cell.get(0));
   }
 }

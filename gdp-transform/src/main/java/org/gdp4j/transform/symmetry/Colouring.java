@@ -1,4 +1,5 @@
 package org.gdp4j.transform.symmetry;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -6,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gdp4j.transform.program.Program;
-
 import org.gdp4j.transform.symmetry.LiteralGraph.Edge;
 
 /**
@@ -26,7 +26,10 @@ final class Colouring {
         graph,
         graph.colours.stream()
             .mapToLong(
-                own -> mix(mix(mix(own.kind(), bits(own.least())), bits(own.most())), bits(own.cost())))
+                own ->
+                    mix(
+                        mix(mix(own.kind(), bits(own.least())), bits(own.most())),
+                        bits(own.cost())))
             .toArray(),
         eachPass);
   }

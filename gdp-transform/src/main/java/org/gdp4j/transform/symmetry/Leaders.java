@@ -1,11 +1,12 @@
 package org.gdp4j.transform.symmetry;
-import org.gdp4j.transform.indexed.Bounds;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gdp4j.transform.program.Program;
+import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.program.Program;
 
 /** Chooses which columns to order next. Any choice is valid, and this one prunes most. */
 final class Leaders {
@@ -28,12 +29,16 @@ final class Leaders {
         .filter(cell -> cell.size() > 1)
         .map(
             cell ->
-                cell.stream().filter(literal -> literal % 2 == 0).map(literal -> literal / 2).toList())
+                cell.stream()
+                    .filter(literal -> literal % 2 == 0)
+                    .map(literal -> literal / 2)
+                    .toList())
         .filter(columns -> columns.size() > 1 && columns.stream().allMatch(this::isOpen))
         .max(
             Comparator.comparingInt(this::rank)
                 .thenComparingInt(List::size)
-                .thenComparingInt(columns -> columns.get(0) < uses.length ? uses[columns.get(0)] : 0))
+                .thenComparingInt(
+                    columns -> columns.get(0) < uses.length ? uses[columns.get(0)] : 0))
         .orElse(List.of());
   }
 
@@ -75,8 +80,10 @@ final class Leaders {
   Comparator<Integer> byImportance() {
     Map<List<Integer>, Double> prices = new HashMap<>();
     for (Row row : program.globalRows()) {
-      List<Integer> free = row.columns().filter(j -> program.cost(j) == 0).sorted().boxed().toList();
-      prices.merge(free, row.columns().mapToDouble(j -> Math.abs(program.cost(j))).sum(), Math::max);
+      List<Integer> free =
+          row.columns().filter(j -> program.cost(j) == 0).sorted().boxed().toList();
+      prices.merge(
+          free, row.columns().mapToDouble(j -> Math.abs(program.cost(j))).sum(), Math::max);
     }
     return Comparator.comparingDouble(
         disjunct ->
@@ -85,7 +92,9 @@ final class Leaders {
                 .mapToDouble(
                     side ->
                         Math.abs(side.limit())
-                            * (1 + prices.getOrDefault(side.row().columns().sorted().boxed().toList(), 0.0)))
+                            * (1
+                                + prices.getOrDefault(
+                                    side.row().columns().sorted().boxed().toList(), 0.0)))
                 .sum());
   }
 }

@@ -1,20 +1,21 @@
 package org.gdp4j.transform.symmetry;
-import java.util.ArrayList;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.gdp4j.transform.program.Box;
-import java.util.stream.Collectors;
-import org.gdp4j.transform.program.GuardedRow;
 import java.util.HashMap;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.indexed.Row;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.indexed.Side;
+import org.gdp4j.transform.program.Box;
+import org.gdp4j.transform.program.GuardedRow;
+import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Tolerances;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model as a coloured graph whose automorphisms are its symmetries, reflections included (Hojny,
@@ -53,11 +54,14 @@ final class LiteralGraph {
     centres = new double[program.columns()];
     for (int j = 0; j < centres.length; j++) {
       boolean whole = program.isInteger(j);
-      double lower = whole ? Math.ceil(declared.lower(j) - Tolerances.INTEGRALITY) : declared.lower(j);
-      double upper = whole ? Math.floor(declared.upper(j) + Tolerances.INTEGRALITY) : declared.upper(j);
+      double lower =
+          whole ? Math.ceil(declared.lower(j) - Tolerances.INTEGRALITY) : declared.lower(j);
+      double upper =
+          whole ? Math.floor(declared.upper(j) + Tolerances.INTEGRALITY) : declared.upper(j);
       centres[j] = j < program.variables() ? centre(lower, upper) : 0;
       int kind =
-          (j < program.variables() ? 0 : j < program.model().names().size() ? 2 : 4) + (whole ? 1 : 0);
+          (j < program.variables() ? 0 : j < program.model().names().size() ? 2 : 4)
+              + (whole ? 1 : 0);
       double least = fromCentre(lower, j);
       double most = fromCentre(upper, j);
       colours.add(new Colour(kind, least, most, program.cost(j) + 0.0));

@@ -1,21 +1,23 @@
 package org.gdp4j.transform.symmetry;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.gdp4j.transform.presolve.BoundTightening;
 import java.util.Deque;
-import org.gdp4j.transform.indexed.DirectedRounding;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import org.gdp4j.transform.program.Program;
-import org.gdp4j.transform.indexed.Row;
 import java.util.Set;
-import org.gdp4j.transform.indexed.Side;
-import org.gdp4j.transform.spi.StrengtheningContext;
 import java.util.TreeMap;
+import org.gdp4j.transform.indexed.DirectedRounding;
+import org.gdp4j.transform.indexed.Row;
+import org.gdp4j.transform.indexed.Side;
+import org.gdp4j.transform.presolve.BoundTightening;
+import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Work;
+import org.gdp4j.transform.spi.StrengtheningContext;
 
 /**
  * The Schreier-Sims cuts of Liberti and Ostrowski (2014) and Salvagnin (2018). Some optimal
@@ -48,7 +50,8 @@ final class StabiliserChain {
     leaders = new Leaders(program, context.bounds());
     colouring =
         Colouring.of(
-            graph, () -> context.reportWork(Work.ofPropagation(graph.entries + 4L * graph.literals())));
+            graph,
+            () -> context.reportWork(Work.ofPropagation(graph.entries + 4L * graph.literals())));
   }
 
   void run() {
@@ -70,7 +73,10 @@ final class StabiliserChain {
     for (int other : others) {
       if (!orbit.contains(2 * other) && context.workLeft() > 0) {
         AutomorphismSearch.find(
-                graph, led, colouring.individualised(List.of(2 * other)), () -> context.workLeft() > 0)
+                graph,
+                led,
+                colouring.individualised(List.of(2 * other)),
+                () -> context.workLeft() > 0)
             .filter(image -> fixed.stream().allMatch(literal -> image[literal] == literal))
             .ifPresent(symmetries::add);
         close(orbit, symmetries);
@@ -142,13 +148,15 @@ final class StabiliserChain {
   }
 
   private void add(Map<Integer, Double> terms, double most) {
-    context.addRow(Row.of("symmetry" + ++rows, new TreeMap<>(terms), NEGATIVE_INFINITY, most + 0.0));
+    context.addRow(
+        Row.of("symmetry" + ++rows, new TreeMap<>(terms), NEGATIVE_INFINITY, most + 0.0));
   }
 
   /** Returns whether a disjunct puts a follower before its leader, which propagation cannot see. */
   private boolean contradictsAnOrder(int disjunct) {
     for (Row row : program.rowsOf(disjunct)) {
-      for (Side side : row.size() == 2 && row.value(0) == -row.value(1) ? row.sides() : List.<Side>of()) {
+      for (Side side :
+          row.size() == 2 && row.value(0) == -row.value(1) ? row.sides() : List.<Side>of()) {
         int later = side.value(0) < 0 ? 0 : 1;
         Double gap = orders.get(List.of(row.column(later), row.column(1 - later)));
         if (gap != null && side.limit() / row.norm() + gap < -BoundTightening.leastWidth(gap)) {

@@ -1,4 +1,5 @@
 package org.gdp4j.transform.symmetry;
+
 import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.spi.StrengtheningContext;
 
