@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
@@ -36,6 +37,7 @@ import org.gdp4j.transform.spi.PrimalHeuristic;
 import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.strengthening.Reductions;
 import org.gdp4j.transform.strengthening.Strengthener;
+import org.gdp4j.transform.symmetry.SymmetryBreaking;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,12 +160,17 @@ final class Planner {
     }
   }
 
-  /** Derives the bounds, and under auto applies the strengthenings that are not deferred. */
-  Presolved presolveForSolve() {
-    return presolve(false, hasFreeHand());
+  /**
+   * Derives the bounds, and under auto applies the strengthenings that are not deferred.
+   *
+   * @param hasSolution whether one is known. Symmetries then stay, since breaking them could cut
+   *     off that solution and the neighbourhoods in which it is improved
+   */
+  Presolved presolveForSolve(boolean hasSolution) {
+    return presolve(one -> !(hasSolution && one instanceof SymmetryBreaking), hasFreeHand());
   }
 
-  private Presolved presolve(boolean keepAll, boolean impatient) {
+  private Presolved presolve(Predicate<Strengthening> wanted, boolean impatient) {
     budget.check();
     Box box =
         new BoundTightening(program, budget)
@@ -178,7 +185,7 @@ final class Planner {
       return new Presolved(box == null ? null : Reductions.none(program, box), null);
     }
     Strengthener strengthener =
-        new Strengthener(selection.strengthenings(keepAll), this::relaxation, solver);
+        new Strengthener(selection.strengthenings(wanted), this::relaxation, solver);
     return new Presolved(strengthener.first(Reductions.none(program, box), budget), strengthener);
   }
 
@@ -202,7 +209,8 @@ final class Planner {
           "--keep optimum is for auto's strengthenings, and these options use none",
           "use --method auto without steps or --prune, or leave out --keep");
     }
-    Presolved first = presolve(keepAll, false);
+    Presolved first =
+        presolve(one -> !keepAll || one.keeps() == Strengthening.Keeps.EVERY_SOLUTION, false);
     Reductions reductions = first.feasible().orElse(null);
     Strengthener strengthener = first.strengthener;
     if (reductions == null || strengthener == null || !strengthener.hasMoreFor(reductions)) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gdp4j.model.InvalidInputException;
 import org.gdp4j.model.text.Text;
@@ -79,11 +80,11 @@ final class Selection {
     return !without.contains(name);
   }
 
-  /** Returns the strengthenings, if asked only those that keep every solution. */
-  List<Strengthening> strengthenings(boolean keepAll) {
+  /** Returns the wanted strengthenings that are not left out. */
+  List<Strengthening> strengthenings(Predicate<Strengthening> wanted) {
     return usable(extensions, Strengthening.class)
         .filter(one -> allows(ALL_STRENGTHENINGS))
-        .filter(one -> !keepAll || one.keeps() == Strengthening.Keeps.EVERY_SOLUTION)
+        .filter(wanted)
         .toList();
   }
 

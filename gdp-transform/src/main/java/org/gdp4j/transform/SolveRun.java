@@ -78,7 +78,7 @@ final class SolveRun {
         solver.requireIndicators();
       }
       diveIfLarge();
-      Planner.Presolved presolved = planner.presolveForSolve();
+      Planner.Presolved presolved = planner.presolveForSolve(incumbent.best().isPresent());
       Planner.Formulated formulated = formulate(presolved).orElse(null);
       presolved.notes().forEach(incumbent::note);
       Reductions reductions = presolved.feasible().orElse(null);

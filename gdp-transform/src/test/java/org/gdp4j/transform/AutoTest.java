@@ -70,7 +70,7 @@ class AutoTest {
 
   private static Reductions reductions(Gdp model) {
     Selection auto = new Selection(Extensions.builtIn(), "auto", Set.of());
-    return new Planner(model, AUTO, auto, Fixtures.HIGHS).presolve(true).reductions();
+    return new Planner(model, AUTO, auto, Fixtures.HIGHS).presolveWhole().reductions();
   }
 
   /**

@@ -134,7 +134,8 @@ public final class Fixtures {
     PreparedMilp milp;
     try {
       Planner.Formulated written =
-          planner.formulate(planner.presolveForSolve(), FormulationBuilder.Use.EXACT, name -> {});
+          planner.formulate(
+              planner.presolveForSolve(false), FormulationBuilder.Use.EXACT, name -> {});
       milp = new PreparedMilp(written.milp().milp(), planner.program());
     } catch (InvalidInputException refused) {
       return OptionalDouble.empty();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.gdp4j.enumeration.BruteForce;
 import org.gdp4j.enumeration.OrderingModels;
 import org.gdp4j.enumeration.RandomModels;
 import org.gdp4j.model.Gdp;

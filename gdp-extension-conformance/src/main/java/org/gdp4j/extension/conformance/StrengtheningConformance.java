@@ -45,8 +45,8 @@ public abstract class StrengtheningConformance {
 
   /**
    * Returns more models to check, such as those with the structure that the strengthening seeks.
-   * They are enumerated, so keep to about a dozen Booleans, five continuous variables, and integers
-   * with narrow declared bounds.
+   * They are enumerated, so keep to about a dozen Booleans, as many continuous variables, and
+   * integers with narrow declared bounds.
    */
   protected List<Gdp> models() {
     return List.of();

@@ -1,4 +1,5 @@
 package org.gdp4j.extension.conformance;
+import org.gdp4j.model.Disjunct;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -54,7 +55,8 @@ final class ValidityCheck {
   }
 
   private Leaf belowCutoff(Leaf leaf) {
-    Linear objective = given.model().objective().expression().times(model.sign());
+    double charges = leaf.chosen().stream().mapToDouble(Disjunct::cost).sum();
+ Linear objective = given.model().objective().expression().plus(charges).times(model.sign());
     return recording.cutoff() == POSITIVE_INFINITY
         ? leaf
         : leaf.with(objective.le(recording.cutoff()));

@@ -58,7 +58,7 @@ public final class DifferenceLogicModel {
   private final int one;
   private final int direction;
   private final List<Exact> exact = new ArrayList<>();
-  private final Consumer<String> obstacle;
+  private Consumer<String> obstacle;
   private double unit = 1;
 
   private DifferenceLogicModel(Program program, int costed, Consumer<String> obstacle) {
@@ -97,6 +97,12 @@ public final class DifferenceLogicModel {
   }
 
   private boolean readRows() {
+    // A row that only drops solutions is used if it fits, and otherwise does no harm by its
+    // absence.
+    Consumer<String> listener = obstacle;
+    obstacle = why -> {};
+    program.addedStatements().forEach(added -> added.rows().forEach(row -> read(row, one)));
+    obstacle = listener;
     Box declared = program.declared();
     return IntStream.range(0, program.variables())
             .allMatch(
@@ -110,6 +116,7 @@ public final class DifferenceLogicModel {
                         one))
         && program.structure().stream().allMatch(row -> read(row, one))
         && program.statements().stream()
+            .limit(program.statements().size() - program.addedStatements().size())
             .flatMap(s -> s.rows().stream())
             .allMatch(row -> read(row, one))
         && program

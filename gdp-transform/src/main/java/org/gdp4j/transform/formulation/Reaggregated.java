@@ -31,7 +31,7 @@ import org.gdp4j.transform.spi.FormulationContext;
  *
  * where b_m is term m's own limit, or the most that a x reaches within that term's bounds. This is
  * valid always, and is the hull where the terms share their left sides in the sense of Jeroslow
- * (1988) and Blair (1990). It uses only the exported interfaces.
+ * (1988) and Blair (1990).
  */
 public final class Reaggregated implements Formulation {
   public static final String NAME = "reaggregated";
@@ -53,13 +53,19 @@ public final class Reaggregated implements Formulation {
 
   /**
    * Returns whether it is as tight as the hull on a disjunction, and needs no bound that is
-   * missing. That is so if the disjuncts are boxes, or if all but one are points.
+   * missing. That is so if the disjuncts are boxes, or if all but one are points, and none is
+   * empty.
    */
   public static boolean isHull(IndexedDisjunction disjunction, Program program, Bounds bounds) {
     int[] variables = program.variablesOf(disjunction).distinct().toArray();
-    List<List<Row>> terms = disjunction.disjuncts().stream().map(program::rowsOf).toList();
+    List<List<Row>> terms =
+        disjunction.disjuncts().stream()
+            .filter(j -> bounds.upper(j) > 0)
+            .map(program::rowsOf)
+            .toList();
     return disjunction.exclusive()
         && disjunction.parent() == Program.NONE
+        && terms.stream().noneMatch(rows -> isEmpty(rows, bounds))
         && terms.stream()
             .flatMap(List::stream)
             .flatMapToInt(Row::columns)
@@ -69,6 +75,13 @@ public final class Reaggregated implements Formulation {
         && (terms.stream().flatMap(List::stream).allMatch(row -> row.size() <= 1)
             || terms.stream().filter(rows -> !new TermBox(rows, bounds).fixes(variables)).count()
                 <= 1);
+  }
+
+  private static boolean isEmpty(List<Row> rows, Bounds bounds) {
+    TermBox box = new TermBox(rows, bounds);
+    return rows.stream()
+        .flatMap(row -> row.sides().stream())
+        .anyMatch(side -> side.isBrokenThroughout(box));
   }
 
   @Override

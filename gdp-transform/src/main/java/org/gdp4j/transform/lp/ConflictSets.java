@@ -100,6 +100,7 @@ public final class ConflictSets {
           .forEach(on::add);
       while (isInfeasible(on, budget, work)) {
         SortedSet<Integer> set = support();
+        set.retainAll(on);
         if (set.isEmpty()) {
           break;
         }

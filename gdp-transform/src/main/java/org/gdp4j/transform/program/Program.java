@@ -36,6 +36,10 @@ public final class Program implements IndexedModel {
   private final List<IndexedDisjunction> disjunctionOf;
   private final List<IndexedDisjunction> disjunctions;
   private final List<Statement> statements;
+
+  /** How many of the statements are the model's own. */
+  private final int ownStatements;
+
   private final List<Row> structure;
   private final List<String> gateNames;
   private final BitSet integer;
@@ -53,6 +57,7 @@ public final class Program implements IndexedModel {
     disjunctRows = parts.disjunctRows;
     disjunctions = List.copyOf(parts.indexed);
     statements = List.copyOf(parts.statements);
+    ownStatements = statements.size();
     gateNames = parts.gateNames;
     integer = parts.integer;
     cost = Arrays.copyOf(parts.cost, model.names().size() + gateNames.size());
@@ -84,6 +89,7 @@ public final class Program implements IndexedModel {
     firstDisjunct = from.firstDisjunct;
     disjunctionOf = from.disjunctionOf;
     disjunctions = from.disjunctions;
+    ownStatements = from.ownStatements;
     structure = from.structure;
     gateNames = from.gateNames;
     integer = from.integer;
@@ -312,6 +318,11 @@ public final class Program implements IndexedModel {
   /** Returns the global rows, then the propositions at any depth. */
   public List<Statement> statements() {
     return statements;
+  }
+
+  /** Returns the last of those, which came from {@link #withRows}. */
+  public List<Statement> addedStatements() {
+    return statements.subList(ownStatements, statements.size());
   }
 
   @Override

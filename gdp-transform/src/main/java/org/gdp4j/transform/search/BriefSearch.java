@@ -1,14 +1,15 @@
 package org.gdp4j.transform.search;
 
 import java.util.List;
+import java.util.Random;
 import org.gdp4j.transform.program.Budget;
 import org.gdp4j.transform.program.Turn;
 import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.spi.Suitability;
 
 /**
- * Seeks a good solution for a reformulation that need keep only an optimum. Each search gets a
- * fixed amount of work, so what it finds does not depend on the clock.
+ * Seeks a good solution for a reformulation that need keep only an optimum. It gets a fixed amount
+ * of work and solves no MILP, so what it finds does not depend on the clock.
  */
 public final class BriefSearch {
   private static final double WORK = 0.2;
@@ -18,8 +19,8 @@ public final class BriefSearch {
   /**
    * Returns the value of a checked solution as a minimisation, or infinity.
    *
-   * @param exact searches of which the first that suits the model well is run. A dive and
-   *     large-neighbourhood search are used if none does
+   * @param exact searches of which the first that suits the model well is run. If none does, it
+   *     dives
    */
   public static double value(SearchProblem problem, List<Search> exact) {
     Budget whole = problem.plan().budget();
@@ -31,8 +32,8 @@ public final class BriefSearch {
           .flatMap(search -> search.prepare(context).stream())
           .filter(run -> run.suitability() == Suitability.HIGH)
           .findFirst()
-          .or(() -> new LargeNeighbourhoodSearch().prepare(context))
-          .ifPresent(run -> run.run(context));
+          .ifPresentOrElse(
+              run -> run.run(context), () -> LargeNeighbourhoodSearch.dive(context, new Random(0)));
     } catch (Budget.Spent e) {
       whole.check();
     }

@@ -60,14 +60,19 @@ public final class LargeNeighbourhoodSearch implements Search {
 
   private static void run(SolveContext context) {
     Random random = new Random(0);
+    dive(context, random);
+    if (context.incumbent().best().isPresent()) {
+      improve(context, random);
+    }
+  }
+
+  /** Seeks first solutions, with LPs alone. */
+  static void dive(SolveContext context, Random random) {
     context.adoptPreview();
     if (context.incumbent().best().isEmpty()) {
       new GreedyDive(context).run();
     }
     diveByLp(context, random);
-    if (context.incumbent().best().isPresent()) {
-      improve(context, random);
-    }
   }
 
   /** Dives once, and again with more noise for as long as there is no solution. */

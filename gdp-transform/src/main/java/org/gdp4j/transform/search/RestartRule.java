@@ -47,7 +47,7 @@ final class RestartRule implements MilpMonitor.Restart {
   public boolean pays(double work, double bound) {
     deferred.update(context, work);
     Reductions latest = deferred.latest();
-    if (latest == seen) {
+    if (latest.equals(seen)) {
       return false;
     }
     seen = latest;

@@ -21,6 +21,7 @@ import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.lp.CheckedLp;
 import org.gdp4j.transform.lp.DenseDualSimplex;
 import org.gdp4j.transform.program.Budget;
+import org.gdp4j.transform.program.Tolerances;
 import org.gdp4j.transform.spi.StrengtheningContext;
 import org.jspecify.annotations.Nullable;
 
@@ -92,8 +93,8 @@ final class DisjunctLp implements AutoCloseable {
   }
 
   /**
-   * Returns a proved lower bound on some terms in each disjunct, which is infinity for one that is
-   * impossible.
+   * Returns a proved lower bound on some terms, whose largest coefficient is about 1, in each
+   * disjunct, which is infinity for one that is impossible.
    *
    * @param joined whether the global rows hold
    */
@@ -112,15 +113,11 @@ final class DisjunctLp implements AutoCloseable {
     if (context.bounds().upper(disjunct) == 0 || impossible.contains(disjunct)) {
       return POSITIVE_INFINITY;
     }
-    for (int r = 0; r < rows.size(); r++) {
-      Row row = rows.get(r);
-      boolean on =
-          (guards.get(r) == disjunct || (joined && guards.get(r) == IndexedModel.NONE))
-              && row.lower() <= row.upper();
-      own.setRowBounds(
-          r, on ? row.lower() : NEGATIVE_INFINITY, on ? row.upper() : POSITIVE_INFINITY);
+    Outcome outcome = solve(own, disjunct, joined, 0);
+    if (outcome.status() == Status.INFEASIBLE) {
+      // Shares such as 0.33333333 miss their sum by less than the check of a solution allows.
+      outcome = solve(own, disjunct, joined, Tolerances.FEASIBILITY);
     }
-    Outcome outcome = own.solve(budget);
     if (outcome.status() == Status.INFEASIBLE) {
       impossible.add(disjunct);
       return POSITIVE_INFINITY;
@@ -131,6 +128,20 @@ final class DisjunctLp implements AutoCloseable {
     }
     double round = Math.rint(1000 * bound) / 1000;
     return Math.abs(round - bound) <= ROUNDING * Math.max(1, Math.abs(bound)) ? round : bound;
+  }
+
+  private Outcome solve(CheckedLp own, int disjunct, boolean joined, double slack) {
+    for (int r = 0; r < rows.size(); r++) {
+      Row row = rows.get(r);
+      boolean on =
+          (guards.get(r) == disjunct || (joined && guards.get(r) == IndexedModel.NONE))
+              && row.lower() <= row.upper();
+      own.setRowBounds(
+          r,
+          on ? row.lower() - slack : NEGATIVE_INFINITY,
+          on ? row.upper() + slack : POSITIVE_INFINITY);
+    }
+    return own.solve(budget);
   }
 
   /** Returns the disjuncts that the LPs so far have shown to be impossible. */

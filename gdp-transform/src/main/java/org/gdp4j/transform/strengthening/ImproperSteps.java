@@ -97,7 +97,9 @@ public final class ImproperSteps implements Strengthening {
       }
     }
     if (costs.size() > 1) {
-      Row form = form("cost", costs);
+      int power = -Math.getExponent(form("cost", costs).norm());
+      Row form = form("cost", costs).scaled(power);
+      Arrays.setAll(separately, k -> Math.scalb(separately[k], power));
       double[] least = lp.least(form, true);
       gave |=
           gains(form, least, () -> separately, context) && add(disjunction, form, least, context);

@@ -63,7 +63,8 @@ final class Round {
     this.work = work;
     this.writer = writer;
     this.solver = solver;
-    this.budget = budget;
+    // With more threads, a solver may end an LP at another vertex each time.
+    this.budget = budget.shared(1, () -> false);
     program = from.program();
     box = from.box().copy();
     allSolutions = from.allSolutions();

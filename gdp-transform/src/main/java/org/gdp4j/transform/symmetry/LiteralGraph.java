@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -27,15 +28,16 @@ final class LiteralGraph {
   /**
    * The side Σ weight * literal ≤ limit.
    *
+   * @param limit rounded, so it serves only to seek a symmetry
    * @param guard the literal of the disjunct that enforces it, or NONE
    */
   @SuppressWarnings("ArrayRecordComponent") // compared through its key
-  record Edge(int[] literals, double[] weights, double limit, int guard) {}
+  record Edge(int[] literals, double[] weights, double limit, int guard, Side side) {}
 
-  /** What a literal's image must share with it. */
+  /** What a literal's image must share with it. The bounds are rounded likewise. */
   record Colour(int kind, double least, double most, double cost) {}
 
-  private record Key(Map<Integer, Double> terms, double limit, int guard) {}
+  private record Key(Map<Integer, Double> terms, BigDecimal limit, int guard) {}
 
   /** Sums of products of halves below this are exact in doubles. */
   private static final double SMALL = 1e6;
@@ -47,11 +49,16 @@ final class LiteralGraph {
   final long entries;
 
   private final double[] centres;
+
+  /** For each literal, its upper bound before the shift to its centre. */
+  private final double[] uppers;
+
   private @Nullable Set<Key> keys;
 
   LiteralGraph(Program program) {
     Box declared = program.declared();
     centres = new double[program.columns()];
+    uppers = new double[2 * centres.length];
     for (int j = 0; j < centres.length; j++) {
       boolean whole = program.isInteger(j);
       double lower =
@@ -62,6 +69,8 @@ final class LiteralGraph {
       int kind =
           (j < program.variables() ? 0 : j < program.model().names().size() ? 2 : 4)
               + (whole ? 1 : 0);
+      uppers[2 * j] = upper;
+      uppers[2 * j + 1] = -lower;
       double least = fromCentre(lower, j);
       double most = fromCentre(upper, j);
       colours.add(new Colour(kind, least, most, program.cost(j) + 0.0));
@@ -113,34 +122,49 @@ final class LiteralGraph {
       moved |= centre != 0;
       exact &= centre == 0 || (isShort(weights[i]) && isShort(centre));
     }
-    if (moved && !exact && Double.isFinite(limit)) {
-      BigDecimal sum = decimal(side.limit());
-      for (int i = 0; i < row.size(); i++) {
-        sum = sum.subtract(decimal(side.value(i)).multiply(decimal(centres[row.column(i)])));
-      }
-      limit = sum.doubleValue();
+    limit = moved && !exact ? exactLimit(side).doubleValue() : limit;
+    return new Edge(
+        literals, weights, limit + 0.0, guard == Program.NONE ? guard : 2 * guard, side);
+  }
+
+  private BigDecimal exactLimit(Side side) {
+    BigDecimal limit = decimal(side.limit());
+    for (int i = 0; i < side.row().size(); i++) {
+      double centre = centres[side.row().column(i)];
+      limit =
+          centre == 0 ? limit : limit.subtract(decimal(side.value(i)).multiply(decimal(centre)));
     }
-    return new Edge(literals, weights, limit + 0.0, guard == Program.NONE ? guard : 2 * guard);
+    return limit.stripTrailingZeros();
+  }
+
+  private Optional<BigDecimal> exactUpper(int literal) {
+    double centre = literal % 2 == 0 ? centres[literal / 2] : -centres[literal / 2];
+    return Double.isInfinite(uppers[literal])
+        ? Optional.empty()
+        : Optional.of(decimal(uppers[literal]).subtract(decimal(centre)).stripTrailingZeros());
   }
 
   int literals() {
     return colours.size();
   }
 
-  double centre(int column) {
-    return centres[column];
+  /** Returns by how much one column's centre lies above another's. */
+  double offset(int column, int other) {
+    return decimal(centres[column]).subtract(decimal(centres[other])).doubleValue();
   }
 
   /**
    * Returns whether a map of the literals takes the model to itself. This check alone makes a
-   * symmetry valid; how it was found plays no part.
+   * symmetry valid, and it is exact; how it was found plays no part.
    */
   boolean isAutomorphism(int[] image) {
     BitSet reached = new BitSet();
     for (int literal = 0; literal < image.length; literal++) {
       reached.set(image[literal]);
       if (image[literal ^ 1] != (image[literal] ^ 1)
-          || !colours.get(literal).equals(colours.get(image[literal]))) {
+          || !colours.get(literal).equals(colours.get(image[literal]))
+          || (image[literal] != literal
+              && !exactUpper(literal).equals(exactUpper(image[literal])))) {
         return false;
       }
     }
@@ -162,12 +186,14 @@ final class LiteralGraph {
     return moved;
   }
 
-  private static Key key(Edge edge, IntUnaryOperator image) {
+  private Key key(Edge edge, IntUnaryOperator image) {
     Map<Integer, Double> terms = new HashMap<>();
     for (int i = 0; i < edge.literals.length; i++) {
       terms.put(image.applyAsInt(edge.literals[i]), edge.weights[i]);
     }
     return new Key(
-        terms, edge.limit, edge.guard == Program.NONE ? edge.guard : image.applyAsInt(edge.guard));
+        terms,
+        exactLimit(edge.side),
+        edge.guard == Program.NONE ? edge.guard : image.applyAsInt(edge.guard));
   }
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.gdp4j.transform.indexed.DirectedRounding;
 import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.indexed.Side;
 import org.gdp4j.transform.presolve.BoundTightening;
@@ -103,15 +102,13 @@ final class StabiliserChain {
   /** A variable leads by being the least, and a Boolean by being true if any of its orbit is. */
   private void order(int leader, int follower) {
     if (leader < program.variables() && !leaders.isBinary(leader)) {
-      double gap = DirectedRounding.addUp(graph.centre(leader), -graph.centre(follower));
+      double gap = graph.offset(leader, follower);
       orders.put(List.of(leader, follower), gap);
       add(Map.of(leader, 1.0, follower, -1.0), gap);
     } else if (leaders.areSiblings(leader, follower)) {
       context.tighten(follower, 0, 0);
     } else {
-      add(
-          Map.of(follower, 1.0, leader, -1.0),
-          DirectedRounding.addUp(graph.centre(follower), -graph.centre(leader)));
+      add(Map.of(follower, 1.0, leader, -1.0), graph.offset(follower, leader));
     }
   }
 
