@@ -45,6 +45,11 @@ final class CdsTrainingRun {
     for (String search : List.of("--method=cpsat", "--method=lns", "--solver=scip")) {
       run(console, "solve", order, search);
     }
+    // Each of these has a structure that some strengthening seeks.
+    for (String kind : List.of("layout 3", "chance 2x20", "flexible 3x2", "classifier 8x1")) {
+      run(console, "generate", kind.split(" ", -1)[0], kind.split(" ", -1)[1], "-o", order);
+      run(console, "reformulate", order, "-o", lp, "--method=auto", "--keep=optimum");
+    }
     // This model outlasts the head start, so that the whole portfolio runs.
     run(console, "generate", "lots", "4x12", "-o", order);
     run(console, "solve", order, "--time-limit", console.seconds() + 1.5);

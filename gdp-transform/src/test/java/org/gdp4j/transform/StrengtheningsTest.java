@@ -266,7 +266,10 @@ class StrengtheningsTest {
       }
       starts.add(start);
     }
-    assertRaises("unary-resource-cuts", model.minimize(Linear.sum(starts)).build(), 20, 25);
+    Gdp built = model.minimize(Linear.sum(starts)).build();
+    assertThat(Fixtures.bound(built, only("unary-resource-rows").without("hull"))).isLessThan(21);
+    assertThat(Fixtures.bound(built, only("unary-resource-cuts").without("hull")))
+        .isCloseTo(25, Fixtures.near(25));
   }
 
   /** Any two of the three rows can hold, so only the cut on all three makes one pay. */

@@ -1,5 +1,4 @@
 package org.gdp4j.extension.conformance;
-import org.gdp4j.model.Disjunct;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gdp4j.enumeration.Leaf;
+import org.gdp4j.model.Disjunct;
 import org.gdp4j.model.Linear;
 import org.gdp4j.transform.indexed.IndexedModel;
 import org.gdp4j.transform.indexed.Row;
@@ -56,7 +56,7 @@ final class ValidityCheck {
 
   private Leaf belowCutoff(Leaf leaf) {
     double charges = leaf.chosen().stream().mapToDouble(Disjunct::cost).sum();
- Linear objective = given.model().objective().expression().plus(charges).times(model.sign());
+    Linear objective = given.model().objective().expression().plus(charges).times(model.sign());
     return recording.cutoff() == POSITIVE_INFINITY
         ? leaf
         : leaf.with(objective.le(recording.cutoff()));

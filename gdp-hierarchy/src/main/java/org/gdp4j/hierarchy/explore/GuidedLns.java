@@ -140,10 +140,6 @@ public final class GuidedLns {
                       .fill(kind, patterns, share))
               .orElse(state);
       boolean gained = !state.relaxation.reaches(next.relaxation.bound());
-      if (Boolean.getBoolean("dbg"))
-        System.err.printf(
-            "DBG round %d %s %.1f-%.1f %.2f%n",
-            round, kind, began, evaluator.budget.elapsed(), next.relaxation.bound());
       scheduler.record(
           kind,
           evaluator.budget.elapsed() - began,

@@ -172,7 +172,6 @@ public final class RelaxationEvaluator {
    * @return nothing if rounding errors leave its bound open
    */
   public Optional<SolvedRelaxation> solve(Steps steps) {
-    double t0 = budget.elapsed();
     Grouping form = Grouping.of(program, steps.toString());
     Milp.Builder milp = program.startMilp(box);
     program.structure().forEach(row -> row.addTo(milp));
@@ -199,10 +198,6 @@ public final class RelaxationEvaluator {
     try (CheckedLp lp = new CheckedLp(formulation.milp(), solver)) {
       Outcome quick = lp.solveWithPresolve(budget);
       Outcome outcome = lp.isConfirmed(quick) ? quick : lp.settle(budget);
-      if (Boolean.getBoolean("dbg"))
-        System.err.printf(
-            "DBG lp %d cols %.1f-%.1f %.2f%n",
-            formulation.milp().columns(), t0, budget.elapsed(), outcome.objective());
       double bound = program.sign() * outcome.objective();
       DualPrices multipliers =
           outcome.status() == Status.OPTIMAL

@@ -37,8 +37,6 @@ public final class BriefSearch {
     } catch (Budget.Spent e) {
       whole.check();
     }
-    if (Boolean.getBoolean("dbg"))
-      System.err.printf("DBG brief %.2f@%.1f%n", context.bestValue(), whole.elapsed());
     return context.bestValue();
   }
 

@@ -67,14 +67,9 @@ public final class DeferredStrengthenings {
       Reductions before = latest;
       context.adoptPreview();
       lookedAt = context.bestValue();
-      double t0 = context.budget().elapsed();
       Reductions found =
           strengthener.later(
               before, lookedAt, work < EARLY ? work : LATE_SHARE * work, context.budget());
-      if (Boolean.getBoolean("dbg"))
-        System.err.printf(
-            "DBG look %.1f-%.1f x%.2f;%n",
-            t0, context.budget().elapsed(), shrinkage(before, found));
       // The solver is left to prove "infeasible", since its word gets a second opinion.
       if (!found.infeasible()) {
         context.incumbent().raiseBound(found.lowerBound());

@@ -54,12 +54,8 @@ final class RestartRule implements MilpMonitor.Restart {
     double lost = 1 + Math.min(work, MOST_WORK_COUNTED);
     double best = context.bestValue();
     double gap = best < POSITIVE_INFINITY ? best - bound : Math.abs(bound);
-    boolean pays =
-        deferred.shrinkage(written, latest) >= Math.pow(LEAST_SHRINKAGE, lost)
-            || Math.min(latest.cutGain() - written.cutGain(), latest.lpValue() - bound)
-                > lost * LEAST_GAIN * gap;
-    if (Boolean.getBoolean("dbg"))
-      System.err.printf("DBG %s b=%.1f;%n", pays ? "RESTART" : "no", bound);
-    return pays;
+    return deferred.shrinkage(written, latest) >= Math.pow(LEAST_SHRINKAGE, lost)
+        || Math.min(latest.cutGain() - written.cutGain(), latest.lpValue() - bound)
+            > lost * LEAST_GAIN * gap;
   }
 }

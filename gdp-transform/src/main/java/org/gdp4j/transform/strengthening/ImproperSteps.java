@@ -69,7 +69,7 @@ public final class ImproperSteps implements Strengthening {
       List<Row> rows = shared.of(disjunction);
       if (disjunction.exclusive() && !rows.isEmpty()) {
         try (DisjunctLp lp = new DisjunctLp(disjunction, rows, context, solver)) {
-          inVain += lp.isUsable() && project(disjunction, rows, lp, context) ? -1 : 1;
+          inVain += lp.isUsable() && project(disjunction, rows, shared, lp, context) ? -1 : 1;
         }
       }
     }
@@ -77,14 +77,23 @@ public final class ImproperSteps implements Strengthening {
 
   /** Returns whether the group gave anything. */
   private static boolean project(
-      IndexedDisjunction disjunction, List<Row> rows, DisjunctLp lp, StrengtheningContext context) {
+      IndexedDisjunction disjunction,
+      List<Row> rows,
+      SharedRows shared,
+      DisjunctLp lp,
+      StrengtheningContext context) {
     IndexedModel model = context.model();
     boolean gave = false;
     Map<Integer, Double> costs = new TreeMap<>();
     double[] separately = new double[disjunction.disjuncts().size()];
     for (int j : rows.stream().flatMapToInt(Row::columns).distinct().sorted().toArray()) {
       double cost = model.sign() * model.cost(j);
-      for (int sign : j < model.variables() ? new int[] {1, -1} : new int[0]) {
+      // A bound that neither the objective nor another row presses against moves no LP.
+      boolean linked = shared.isUsedBeyond(j, rows);
+      for (int sign : new int[] {1, -1}) {
+        if (j >= model.variables() || !(linked || sign * cost > 0)) {
+          continue;
+        }
         Row form = form(model.name(j) + (sign > 0 ? ".least" : ".most"), Map.of(j, (double) sign));
         double[] least = lp.least(form, true);
         gave |=

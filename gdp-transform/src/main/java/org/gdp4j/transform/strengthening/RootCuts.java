@@ -31,6 +31,11 @@ final class RootCuts {
 
   private static final int MAX_ROUNDS = 40;
 
+  /** It gives up if the first rounds raise the LP's value by no more than this share of it. */
+  private static final double LEAST_GAIN = 2e-3;
+
+  private static final int TRIAL_ROUNDS = 2;
+
   /** The rounds end when so many in a row gave less than {@link #LITTLE} of the whole gain. */
   private static final int WINDOW = 3;
 
@@ -78,18 +83,8 @@ final class RootCuts {
       return new Ending(last, last, false);
     }
     cuts.removeIf(cut -> cut.row().violation(point) < -Tolerances.FEASIBILITY * cut.row().norm());
-    double gap =
-        round.cutoff < POSITIVE_INFINITY
-            ? round.cutoff - first
-            : Math.max(Math.abs(first), Math.abs(last));
     boolean outOfWork = workLeft <= -OVERRUN * round.work;
-    double share = cuts.stream().mapToDouble(cut -> cut.row().size()).sum() / Math.max(1, entries);
-    if (Boolean.getBoolean("dbg"))
-      System.err.printf(
-          "DBG cuts %d r%d %.2f>%.2f/%.2f@%.1f%n",
-          cuts.size(), values.size(), first, last, round.cutoff, round.budget.elapsed());
-    if (last - first
-        <= Math.max(GAIN_FOR_SIZE * share * gap, Tolerances.LP_OBJECTIVE * (1 + Math.abs(first)))) {
+    if (!isWorthKeeping()) {
       cuts.clear();
       return new Ending(first, 0, outOfWork);
     }
@@ -132,9 +127,25 @@ final class RootCuts {
     return outcome.status() == Status.OPTIMAL;
   }
 
+  private boolean isWorthKeeping() {
+    double first = values.get(0);
+    double last = values.get(values.size() - 1);
+    double gap =
+        round.cutoff < POSITIVE_INFINITY
+            ? round.cutoff - first
+            : Math.max(Math.abs(first), Math.abs(last));
+    double added = round.added.stream().skip(known).mapToDouble(cut -> cut.row().size()).sum();
+    return last - first
+        > Math.max(
+            GAIN_FOR_SIZE * gap * added / Math.max(1, entries),
+            Tolerances.LP_OBJECTIVE * (1 + Math.abs(first)));
+  }
+
   private boolean isWorthAnotherRound() {
     int last = values.size() - 1;
     return last < MAX_ROUNDS
+        && (last != TRIAL_ROUNDS
+            || values.get(last) - values.get(0) > LEAST_GAIN * Math.abs(values.get(0)))
         && workLeft > -OVERRUN * round.work
         && (last < WINDOW
             || values.get(last) - values.get(last - WINDOW)

@@ -19,13 +19,16 @@ final class SharedRows {
   private static final int MAX_ROWS = 16;
 
   private final Program program;
+  private final int[] uses;
   private final Map<Integer, List<Integer>> statementsOn = new HashMap<>();
 
   /** Binaries do not count as shared, since probing follows them through any row. */
   SharedRows(Program program, Bounds bounds) {
     this.program = program;
+    uses = new int[program.columns()];
     for (int s = 0; s < program.statements().size(); s++) {
       Statement statement = program.statements().get(s);
+      statement.rows().forEach(row -> row.columns().forEach(j -> uses[j]++));
       if (statement.proposition()
           || statement.rows().size() != 1
           || statement.rows().get(0).size() > MAX_ENTRIES) {
@@ -54,5 +57,10 @@ final class SharedRows {
         .limit(MAX_ROWS)
         .map(s -> program.statements().get(s).rows().get(0))
         .toList();
+  }
+
+  /** Returns whether a column stands in another global row than these. */
+  boolean isUsedBeyond(int column, List<Row> rows) {
+    return uses[column] > rows.stream().flatMapToInt(Row::columns).filter(j -> j == column).count();
   }
 }

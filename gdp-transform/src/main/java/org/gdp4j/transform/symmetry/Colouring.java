@@ -1,7 +1,6 @@
 package org.gdp4j.transform.symmetry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,11 +37,11 @@ final class Colouring {
     this.graph = graph;
     this.eachPass = eachPass;
     long[] refined = start;
-    for (int before = 0, now = distinct(refined); now > before && now < start.length; ) {
+    int now = distinct(refined);
+    for (int before = 0; now > before && now < start.length; now = distinct(refined)) {
       eachPass.run();
       refined = refine(refined);
       before = now;
-      now = distinct(refined);
     }
     colours = refined;
     for (int literal = 0; literal < colours.length; literal++) {
@@ -50,12 +49,17 @@ final class Colouring {
     }
   }
 
+  /** Counts by open addressing, since sorting takes longer than a pass while Java is cold. */
   private static int distinct(long[] values) {
-    long[] sorted = values.clone();
-    Arrays.sort(sorted);
+    long[] seen = new long[Integer.highestOneBit(values.length + 1) * 4];
     int count = 0;
-    for (int i = 0; i < sorted.length; i++) {
-      count += i == 0 || sorted[i] != sorted[i - 1] ? 1 : 0;
+    for (long value : values) {
+      int place = (int) value & (seen.length - 1);
+      while (seen[place] != 0 && seen[place] != value) {
+        place = (place + 1) & (seen.length - 1);
+      }
+      count += seen[place] == 0 ? 1 : 0;
+      seen[place] = value;
     }
     return count;
   }

@@ -39,8 +39,8 @@ final class LiteralGraph {
 
   private record Key(Map<Integer, Double> terms, BigDecimal limit, int guard) {}
 
-  /** Sums of products of halves below this are exact in doubles. */
-  private static final double SMALL = 1e6;
+  /** While a symmetry is sought, sums count as equal if they round to the same multiple of this. */
+  private static final double GRAIN = 0x1p-16;
 
   final List<Edge> edges = new ArrayList<>();
   final List<Colour> colours = new ArrayList<>();
@@ -71,8 +71,8 @@ final class LiteralGraph {
               + (whole ? 1 : 0);
       uppers[2 * j] = upper;
       uppers[2 * j + 1] = -lower;
-      double least = fromCentre(lower, j);
-      double most = fromCentre(upper, j);
+      double least = rough(lower - centres[j]);
+      double most = rough(upper - centres[j]);
       colours.add(new Colour(kind, least, most, program.cost(j) + 0.0));
       colours.add(new Colour(kind, 0 - most, 0 - least, 0 - program.cost(j)));
     }
@@ -86,20 +86,12 @@ final class LiteralGraph {
     if (Double.isInfinite(lower) || Double.isInfinite(upper)) {
       return Double.isFinite(lower) ? lower : Double.isFinite(upper) ? upper : 0;
     }
-    double middle = lower / 2 + upper / 2;
-    return isShort(lower) && isShort(upper)
-        ? middle
-        : decimal(lower).add(decimal(upper)).doubleValue() / 2;
+    double sum = lower + upper;
+    return (sum == Math.rint(sum) ? sum : decimal(lower).add(decimal(upper)).doubleValue()) / 2;
   }
 
-  private double fromCentre(double bound, int column) {
-    return Double.isInfinite(bound) || (isShort(bound) && isShort(centres[column]))
-        ? bound - centres[column] + 0.0
-        : decimal(bound).subtract(decimal(centres[column])).doubleValue();
-  }
-
-  private static boolean isShort(double value) {
-    return Math.abs(value) < SMALL && 4 * value == Math.rint(4 * value);
+  private static double rough(double value) {
+    return Math.rint(value / GRAIN) + 0.0;
   }
 
   /** Numbers are read as the decimals that they stand for, so that 0.1 + 0.2 matches 0.3. */
@@ -112,19 +104,13 @@ final class LiteralGraph {
     int[] literals = new int[row.size()];
     double[] weights = new double[row.size()];
     double limit = side.limit();
-    boolean exact = isShort(limit);
-    boolean moved = false;
     for (int i = 0; i < row.size(); i++) {
-      double centre = centres[row.column(i)];
       literals[i] = 2 * row.column(i) + (side.value(i) > 0 ? 0 : 1);
       weights[i] = Math.abs(side.value(i));
-      limit -= side.value(i) * centre;
-      moved |= centre != 0;
-      exact &= centre == 0 || (isShort(weights[i]) && isShort(centre));
+      limit -= side.value(i) * centres[row.column(i)];
     }
-    limit = moved && !exact ? exactLimit(side).doubleValue() : limit;
     return new Edge(
-        literals, weights, limit + 0.0, guard == Program.NONE ? guard : 2 * guard, side);
+        literals, weights, rough(limit), guard == Program.NONE ? guard : 2 * guard, side);
   }
 
   private BigDecimal exactLimit(Side side) {
