@@ -78,7 +78,9 @@ def main() -> None:
         closure.print_table(chain.from_iterable(options.groups.values()), options.limit)
         return
     parts = Contributions(options.limit) if options.parts else None
-    comparisons = Comparisons(options.limit, options.jobs, options.fresh, options.rivals_only, parts)
+    comparisons = Comparisons(
+        options.limit, options.jobs, options.fresh, options.rivals_only, parts
+    )
     measure = getattr(comparisons, options.table)
     faults = []
     ratios = []

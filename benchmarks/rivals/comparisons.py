@@ -88,7 +88,9 @@ class Comparisons:
         with TemporaryDirectory() as scratch:
             file = Path(scratch) / "auto.lp"
             flags = ["--method=auto", "--keep=optimum", *(f"--without={part}" for part in without)]
-            answer, seconds = processes.ask("reformulate", model.path, self.limit, *flags, "-o", file)
+            answer, seconds = processes.ask(
+                "reformulate", model.path, self.limit, *flags, "-o", file
+            )
             left = max(0.0, self.limit - seconds)
             result = processes.solve_rival("highs-auto", file, left, Path(scratch))
         return Trial(replace(result, seconds=seconds + result.seconds), answer["notes"])

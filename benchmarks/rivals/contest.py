@@ -20,7 +20,14 @@ def single_threaded(rival: str) -> bool:
 class Contest:
     """Only the fastest proof counts, so each rival's limit is the best time before it."""
 
-    def __init__(self, model: Model, limit: float, cache: Cache, scratch: Path, rivals: tuple[str, ...] = RIVALS) -> None:
+    def __init__(
+        self,
+        model: Model,
+        limit: float,
+        cache: Cache,
+        scratch: Path,
+        rivals: tuple[str, ...] = RIVALS,
+    ) -> None:
         self.rivals = rivals
         self.model = model
         self.limit = limit

@@ -6,8 +6,10 @@ from pathlib import Path
 import pytest
 
 from rivals import processes
+from rivals.ablation import Contributions, Trial
 from rivals.agreement import disagreements
 from rivals.cache import Cache
+from rivals.closure import share
 from rivals.contest import Contest
 from rivals.models import Model, groups
 from rivals.result import Result, RunFailed
@@ -113,3 +115,25 @@ def test_a_list_gives_its_public_group_and_the_facts_of_other_files(tmp_path: Pa
     assert list(groups([], [1], [])) == ["kinds", "families"]
     with pytest.raises(ValueError, match="group public"):
         groups([], [1], ["public"])
+
+
+def test_only_the_parts_that_acted_are_left_out(capsys):
+    whole = Trial(
+        Result("gdp4j hull", "optimal", 1),
+        ["strengthening symmetry: rows added 3", "reaggregated the hulls", "the search finished"],
+    )
+    without = {"symmetry": Result("", "open"), "reaggregated": Result("", "optimal", 0)}
+    parts = Contributions(limit=10)
+    parts.measure("model", whole, lambda part: Trial(without[part], []))
+    parts.finish()
+    printed = capsys.readouterr().out
+    assert "| `symmetry` | 10.50 |" in printed
+    assert "| `reaggregated` | 0.50 |" in printed
+
+
+@pytest.mark.parametrize(
+    ("bound", "start", "end", "expected"),
+    [(4, 2, 10, 0.25), (6, 10, 2, 0.5), (None, 2, 10, 0), (1, 2, 10, 0), (5, 5, 5, 1)],
+)
+def test_the_share_of_the_gap_is_the_same_in_either_sense(bound, start, end, expected):
+    assert share(bound, start, end) == expected

@@ -36,6 +36,34 @@ class ExploreCommandsTest {
     assertThat(answer.at("/groups/0/reason").asText()).isNotEmpty();
   }
 
+  @Test
+  void keepingOnlyAnOptimumGivesATighterMilpAndNeedsAuto() throws IOException {
+    Run.gdp("generate", "flexible", "3x3", "-o", path("shop.json"));
+    for (String keep : List.of("all", "optimum")) {
+      Run.gdp(
+              "reformulate",
+              path("shop.json"),
+              "--method=auto",
+              "--keep",
+              keep,
+              "-o",
+              path(keep + ".lp"),
+              "--json")
+          .json();
+    }
+    assertThat(Path.of(path("optimum.lp")))
+        .content()
+        .isNotEqualTo(Files.readString(Path.of(path("all.lp"))));
+    double optimum =
+        Run.gdp("solve", path("shop.json"), "--json").json().get("objective").asDouble();
+    assertThat(Run.gdp("solve", path("optimum.lp"), "--json").json().get("objective").asDouble())
+        .isCloseTo(optimum, Offset.offset(1e-6));
+    Run refused = Run.gdp("bound", path("shop.json"), "--keep", "optimum");
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("--method auto");
+    assertThat(Run.gdp("bound", path("shop.json"), "--keep", "optimal").err()).contains("optimum");
+  }
+
   @ParameterizedTest
   @CsvSource({"explore", "bound", "cuts"})
   void aBoundDoesNotReadAsASolution(String command) throws IOException {

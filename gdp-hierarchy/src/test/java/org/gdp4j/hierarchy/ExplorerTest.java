@@ -184,6 +184,14 @@ class ExplorerTest {
   }
 
   @Test
+  void stoppingBeforeTheHullIsSolvedStillGivesABound() {
+    Gdp model = Fixtures.oneMachine(4, 60);
+    Exploration found = EXPLORER.explore(model, PATIENT.withCancellation(() -> true));
+    assertThat(found.best()).isEmpty();
+    assertThat(found.bound()).hasValue(0);
+  }
+
+  @Test
   void whatCannotBeDoneIsRefused() {
     assertThatThrownBy(() -> EXPLORER.withMaxColumns(5).explore(Fixtures.processNetwork(), PATIENT))
         .hasMessageContaining("the hull has 19 columns");

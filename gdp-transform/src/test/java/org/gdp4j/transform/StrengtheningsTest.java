@@ -301,6 +301,18 @@ class StrengtheningsTest {
   }
 
   @Test
+  void aSolutionGivesAModelWithoutBoundsItsMilp() {
+    Gdp model = Fixtures.oneMachine(3, Fixtures.INF);
+    assertThatThrownBy(() -> Fixtures.SOLVER.reformulate(model, AUTO))
+        .isInstanceOf(InvalidInputException.class);
+    try (Instance milp =
+        Fixtures.HIGHS.load(
+            Fixtures.SOLVER.reformulate(model, AUTO.withKeep(Keeps.AN_OPTIMUM)).milp())) {
+      assertThat(milp.solve().objective()).isCloseTo(4, Fixtures.near(4));
+    }
+  }
+
+  @Test
   void keepingAnOptimumWritesTheSameMilpEachTime() {
     Gdp model = strip(new int[] {5, 5, 3, 4, 2, 6, 3}, new int[] {4, 4, 5, 3, 6, 2, 3});
     Options options = AUTO.withKeep(Keeps.AN_OPTIMUM);

@@ -60,6 +60,10 @@ public final class GuidedLns {
   private final AtomicInteger idle = new AtomicInteger();
   private final NeighbourhoodScheduler scheduler = new NeighbourhoodScheduler();
   private volatile State best;
+
+  /** The hull with the improper steps on single disjunctions, if those gained. */
+  private volatile State base;
+
   private volatile long room;
 
   public GuidedLns(
@@ -74,6 +78,7 @@ public final class GuidedLns {
     patterns = new StructuralCandidates(evaluator, incidence, hull.bound());
     start = new State(List.of(), hull);
     best = start;
+    base = start;
     maxRoom = maxColumns - hull.size().columns();
     room = Math.min(maxRoom, FIRST_ROOM);
   }
@@ -113,13 +118,9 @@ public final class GuidedLns {
         start.relaxation.size().columns()
             + (long) (allowed * (small ? Math.pow(0.01, random.nextDouble()) : 1));
     boolean afresh = first || small || random.nextInt(5) == 0;
-    // The kinds that search for their groups are slow, so they build on what the quick ones found.
-    boolean builds = first && KINDS.get(round).compareTo(RepairOperator.Kind.ROWS) >= 0;
-    State state = builds ? best : afresh ? start : destroyed(best, random);
-    if (builds) {
-      columns =
-          Math.min(maxColumns, Math.max(columns, state.relaxation.size().columns() + allowed / 2));
-    }
+    // The kinds that search for their groups are slow, so they start from what improper steps gain.
+    State state =
+        first && KINDS.get(round).searches() ? base : afresh ? start : destroyed(best, random);
     Set<RepairOperator.Kind> open =
         first ? EnumSet.of(KINDS.get(round)) : EnumSet.allOf(RepairOperator.Kind.class);
     for (int n = 0; n < REPAIRS_A_ROUND && !open.isEmpty(); n++) {
@@ -147,6 +148,7 @@ public final class GuidedLns {
 
       if (gained || !Double.isFinite(next.relaxation.bound())) {
         state = next;
+        base = first && kind == RepairOperator.Kind.SINGLES ? next : base;
       } else if (open.remove(kind) && random.nextBoolean()) {
         return;
       }

@@ -150,18 +150,22 @@ public final class IncidenceGraph {
 
   /**
    * Adds the disjunctions that use only the group's variables, which completes a clique, and then
-   * the rows that use only its columns.
+   * the rows that use only its columns, or that are its own.
    */
   GroupMembers closed(GroupMembers block) {
     BitSet columns = columns(GroupMembers.of(block.disjunctions(), List.of()));
     columns.clear(program.variables(), program.columns());
-    return withInnerRows(
-        block.with(
-            users(columns, disjunctionsOn).stream()
-                .filter(
-                    c -> program.variablesOf(program.disjunctions().get(c)).allMatch(columns::get))
-                .toList(),
-            List.of()));
+    return withOwnRows(
+        withInnerRows(
+            block.with(
+                users(columns, disjunctionsOn).stream()
+                    .filter(
+                        c ->
+                            program
+                                .variablesOf(program.disjunctions().get(c))
+                                .allMatch(columns::get))
+                    .toList(),
+                List.of())));
   }
 
   /**

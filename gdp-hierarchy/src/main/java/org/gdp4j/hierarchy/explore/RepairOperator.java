@@ -2,6 +2,7 @@ package org.gdp4j.hierarchy.explore;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,12 @@ final class RepairOperator {
     CONFLICTS,
     ROWS,
     CLIQUES,
-    WHOLE
+    WHOLE;
+
+    /** Returns whether it finds its groups by estimating the gain of many. */
+    boolean searches() {
+      return this == ROWS || this == CLIQUES;
+    }
   }
 
   /**
@@ -85,7 +91,7 @@ final class RepairOperator {
     switch (kind) {
       case SINGLES -> addTogether(patterns.neighbourhoods().singles());
       case CHAINS -> addChains(patterns.neighbourhoods());
-      case ORDERED -> addBest(patterns.ordered());
+      case ORDERED -> addOrdered(patterns);
       case OVERLAPPING -> patterns.overlapping(at).forEach(this::add);
       case CONFLICTS -> addTogether(patterns.conflicting(at));
       case ROWS -> addRows(most);
@@ -125,14 +131,17 @@ final class RepairOperator {
   }
 
   /**
-   * Adds cliques of disjunctions. Four times in five they avoid the disjunctions of the existing
-   * groups, so that the groups form a partition.
+   * Adds cliques of disjunctions. Four times in five they avoid the disjunctions that the existing
+   * groups join, so that the groups form a partition.
    */
   private void addCliques(long most) {
     GreedyGroupBuilder builder = new GreedyGroupBuilder(evaluator, incidence, at, random);
     Set<Integer> taken = new HashSet<>();
     if (random.nextInt(5) > 0) {
-      groups.forEach(group -> taken.addAll(group.block().disjunctions()));
+      groups.stream()
+          .map(group -> group.block().disjunctions())
+          .filter(members -> members.size() > 1)
+          .forEach(taken::addAll);
     }
     int fruitless = 0;
     for (int seed : shuffled(evaluator.program.disjunctions().size())) {
@@ -144,6 +153,19 @@ final class RepairOperator {
         added.ifPresent(group -> taken.addAll(group.block().disjunctions()));
         fruitless = added.filter(group -> group.gain() > 0).isPresent() ? 0 : fruitless + 1;
       }
+    }
+  }
+
+  /** The gain of a set of tasks is sure, so the best one that fits comes first, and alone. */
+  private void addOrdered(StructuralCandidates patterns) {
+    boolean added =
+        groups.isEmpty()
+            && patterns.ordered().stream()
+                .sorted(Comparator.comparingDouble(CandidateGroup::gain).reversed())
+                .anyMatch(this::add);
+    if (!added) {
+      addBest(patterns.ordered());
+      addTogether(patterns.neighboursInTime());
     }
   }
 

@@ -30,11 +30,15 @@ final class StructuralCandidates {
 
   private static final int MAX_ORDERINGS = 40;
 
+  /** Blocks of this many tasks gained most in 15 s on one machine with weighted tardiness. */
+  private static final int BLOCK = 5;
+
   private static final int CONFLICT_PASSES = 2;
   private static final int MAX_CONFLICT_TERMS = 128;
   private final RelaxationEvaluator evaluator;
   private final IncidenceGraph incidence;
   private final List<CandidateGroup> ordered = new ArrayList<>();
+  private final List<CandidateGroup> neighboursInTime = new ArrayList<>();
   private final Neighbourhoods neighbourhoods;
   private final @Nullable ConflictSets conflictSets;
   private final List<Row> conflicts;
@@ -54,6 +58,23 @@ final class StructuralCandidates {
     }
     UnaryResources orderings =
         new UnaryResources(evaluator.program, evaluator.box, evaluator.budget::check);
+    orderings.all().stream()
+        .limit(MAX_ORDERINGS)
+        .filter(all -> !Double.isFinite(all.end()))
+        .flatMap(all -> all.blocks(BLOCK))
+        .map(
+            set ->
+                GroupMembers.of(
+                    set.disjunctions().stream().map(incidence::position).toList(), List.of()))
+        .map(incidence::withOwnRows)
+        .forEach(
+            block ->
+                neighboursInTime.add(
+                    new CandidateGroup(
+                        block,
+                        0,
+                        0,
+                        "tasks of one machine with similar release dates, with their own rows")));
     for (int n = 2; n <= MAX_TASKS; n++) {
       int size = n;
       Set<Set<Task>> seen = new HashSet<>();
@@ -88,6 +109,13 @@ final class StructuralCandidates {
                   .formatted(
                       set.tasks().size(), Explanations.number(evaluator.program.sign() * bound))));
     }
+  }
+
+  /**
+   * Returns blocks of tasks that no rows tie to one variable of the objective, such as a makespan.
+   */
+  List<CandidateGroup> neighboursInTime() {
+    return Collections.unmodifiableList(neighboursInTime);
   }
 
   Neighbourhoods neighbourhoods() {

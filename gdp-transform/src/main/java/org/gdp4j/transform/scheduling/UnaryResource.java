@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.indexed.DirectedRounding;
@@ -141,6 +142,18 @@ public final class UnaryResource {
                                 .toList()))
         .filter(subset -> subset.size() > 1)
         .map(subset -> new UnaryResource(subset, pairs, tails));
+  }
+
+  /**
+   * Returns blocks of at most this size in the order of the heads, each with a task of the next.
+   */
+  public Stream<UnaryResource> blocks(int size) {
+    List<Task> byHead = tasks.stream().sorted(Comparator.comparingDouble(Task::head)).toList();
+    return IntStream.iterate(0, first -> first + 1 < byHead.size(), first -> first + size - 1)
+        .mapToObj(
+            first ->
+                new UnaryResource(
+                    byHead.subList(first, Math.min(first + size, byHead.size())), pairs, tails));
   }
 
   /** Returns the disjunctions that order the tasks. */
