@@ -103,7 +103,7 @@ class ExploreCommandsTest {
     assertThat(
             Run.gdp("reformulate", path("shop.json"), "--method", "auto", "-o", path("shop.lp"))
                 .out())
-        .contains("3 sets of variables");
+        .contains("unary-resource-rows");
     assertThat(Files.readString(folder.resolve("shop.lp")))
         .contains("order1.before.", "order3.after.");
   }

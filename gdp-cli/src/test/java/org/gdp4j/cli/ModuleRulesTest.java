@@ -99,7 +99,11 @@ class ModuleRulesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"formulation.BigM", "scheduling.[A-Za-z]+"})
+  @ValueSource(
+      strings = {
+        "formulation.BigM",
+        "scheduling.(Arc|DisjunctiveGraph|JacksonBound|Tails|Task|Unary[A-Za-z]+)"
+      })
   void theseExtensionsUseOnlyWhatIsExported(String names) {
     var own = nameMatching("org.gdp4j.transform." + names + "([$].*)?");
     classes()

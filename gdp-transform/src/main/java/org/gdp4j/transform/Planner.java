@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import org.gdp4j.model.Gdp;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
-import org.gdp4j.transform.cdcl.CdclSearch;
 import org.gdp4j.transform.conditioning.CoefficientTightening;
 import org.gdp4j.transform.formulation.BigM;
 import org.gdp4j.transform.formulation.FormulatedMilp;
@@ -20,6 +19,7 @@ import org.gdp4j.transform.formulation.FormulationSpec;
 import org.gdp4j.transform.formulation.Hull;
 import org.gdp4j.transform.formulation.Plan;
 import org.gdp4j.transform.formulation.Reaggregated;
+import org.gdp4j.transform.portfolio.BriefSearch;
 import org.gdp4j.transform.presolve.BoundTightening;
 import org.gdp4j.transform.presolve.PruningLevel;
 import org.gdp4j.transform.program.Box;
@@ -29,11 +29,6 @@ import org.gdp4j.transform.program.Program;
 import org.gdp4j.transform.program.Refusal;
 import org.gdp4j.transform.regular.Grouping;
 import org.gdp4j.transform.search.BranchingSearch;
-import org.gdp4j.transform.search.BriefSearch;
-import org.gdp4j.transform.search.Incumbent;
-import org.gdp4j.transform.search.SearchProblem;
-import org.gdp4j.transform.spi.BranchingRule;
-import org.gdp4j.transform.spi.PrimalHeuristic;
 import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.strengthening.Reductions;
 import org.gdp4j.transform.strengthening.Strengthener;
@@ -217,27 +212,13 @@ final class Planner {
       return first;
     }
     double cutoff =
-        keepAll || solver == null ? POSITIVE_INFINITY : seekSolution(reductions, solver);
+        keepAll || solver == null
+            ? POSITIVE_INFINITY
+            : BriefSearch.value(
+                plan(choose(reductions).spec(specs), reductions, Plan.NodeRelaxation.PREFERRED),
+                reductions.allSolutions(),
+                solver);
     return new Presolved(strengthener.last(reductions, cutoff, budget), null);
-  }
-
-  /** Returns the value of a solution that a brief search finds, or infinity. */
-  private double seekSolution(Reductions reductions, Solver lps) {
-    Extensions ours = Extensions.builtIn();
-    Plan plan = plan(choose(reductions).spec(specs), reductions, Plan.NodeRelaxation.PREFERRED);
-    return BriefSearch.value(
-        new SearchProblem(
-            plan,
-            reductions.allSolutions(),
-            plan.builder().write(FormulationBuilder.Use.LOOSE),
-            lps,
-            lps,
-            null,
-            new Incumbent(program, budget, found -> {}),
-            ours.all(BranchingRule.class),
-            ours.all(PrimalHeuristic.class),
-            lp -> {}),
-        List.of(new CdclSearch(), new BranchingSearch()));
   }
 
   /** Returns whether the method is auto, and no option ties it to a formulation. */

@@ -80,11 +80,18 @@ final class Selection {
     return !without.contains(name);
   }
 
-  /** Returns the wanted strengthenings that are not left out. */
+  /**
+   * Returns the wanted strengthenings that are not left out. Ours that keep only an optimum come
+   * last: they heed all rows before them, while an added symmetry breaker may not expect theirs.
+   */
   List<Strengthening> strengthenings(Predicate<Strengthening> wanted) {
+    List<Strengthening> ours = Extensions.builtIn().all(Strengthening.class);
     return usable(extensions, Strengthening.class)
         .filter(one -> allows(ALL_STRENGTHENINGS))
         .filter(wanted)
+        .sorted(
+            Comparator.comparing(
+                one -> ours.contains(one) && one.keeps() == Strengthening.Keeps.AN_OPTIMUM))
         .toList();
   }
 

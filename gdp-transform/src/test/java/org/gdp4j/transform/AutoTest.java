@@ -156,7 +156,7 @@ class AutoTest {
         Disjunct.of("small", x.between(1, 2)).withCost(8),
         Disjunct.of("large", x.between(7, 8)));
     Gdp model = both.minimize(machine.objective().expression().plus(x)).build();
-    Reformulation written = Reformulation.of(model, AUTO);
+    Reformulation written = Reformulation.of(model, AUTO.without("reaggregated"));
     assertThat(written.method()).isEqualTo(Method.HYBRID);
     assertThat(
             IntStream.range(model.names().size(), written.milp().columns())

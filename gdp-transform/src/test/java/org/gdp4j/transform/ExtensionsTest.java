@@ -139,7 +139,7 @@ class ExtensionsTest {
     assertThat(solver.bound(apart(), bigM.without("own")).bound()).hasValue(0);
     assertThat(solver.bound(apart(), bigM.without("strengthening")).bound()).hasValue(0);
     assertThat(solver.bound(apart(), AUTO.withMethod(Method.BIGM)).bound()).hasValue(0);
-    assertThat(solver.solve(apart(), bigM).counts()).containsEntry("cuts", 1L);
+    assertThat(solver.solve(apart(), bigM.without("symmetry")).counts()).containsEntry("cuts", 1L);
   }
 
   @Test
@@ -159,7 +159,8 @@ class ExtensionsTest {
     Result result = solver.bound(apart(), AUTO.without("hull"));
     assertThat(sums).containsExactly(0.0, 2.0, 4.0);
     assertThat(result.bound()).hasValue(4);
-    assertThat(result.counts()).containsEntry("cuts", 2L);
+    // The second cut makes the first one idle.
+    assertThat(result.counts()).containsEntry("cuts", 1L);
   }
 
   /** Each of two symmetry breakers would do alone, but together they would leave no solution. */
@@ -211,7 +212,8 @@ class ExtensionsTest {
     AtomicBoolean writing = new AtomicBoolean();
     GdpSolver solver =
         with(TestExtensions.strengthening("own", AN_OPTIMUM, c -> writing.set(true)));
-    Result result = solver.solve(apart(), AUTO.withCancellation(writing::get));
+    Options lastOfAll = AUTO.without("binary-dominance").without("symmetry");
+    Result result = solver.solve(apart(), lastOfAll.withCancellation(writing::get));
     assertThat(result.limit()).contains(Limit.INTERRUPT);
     assertThat(result.method()).isEqualTo(Method.HULL);
     assertThat(solver.bound(apart(), Options.DEFAULT.withBigM(14).withSteps(";")).method())

@@ -6,9 +6,8 @@ import static java.lang.Math.multiplyExact;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fraction in lowest terms with a positive denominator. Its parts are longs, since every solve
- * pays for the analysis and CP-SAT takes nothing larger. Overflow is an {@link
- * ArithmeticException}.
+ * A fraction in lowest terms with a positive denominator. Its parts are longs, since those are
+ * quick and CP-SAT takes nothing larger. Overflow is an {@link ArithmeticException}.
  */
 record Rational(long numerator, long denominator) {
   static final Rational ZERO = new Rational(0, 1);

@@ -8,8 +8,7 @@ import org.gdp4j.transform.spi.Strengthening;
 import org.gdp4j.transform.spi.StrengtheningContext;
 
 /**
- * Adds the closed-form rows of each {@link UnaryResource}. Like the rest of this package, it uses
- * only the exported interfaces.
+ * Adds the closed-form rows of each {@link UnaryResource}. It uses only the exported interfaces.
  */
 public final class UnaryResourceRows implements Strengthening {
   /** Resources get rows while these have no more entries than this for each disjunct. */

@@ -67,7 +67,7 @@ public final class LargeNeighbourhoodSearch implements Search {
   }
 
   /** Seeks first solutions, with LPs alone. */
-  static void dive(SolveContext context, Random random) {
+  public static void dive(SolveContext context, Random random) {
     context.adoptPreview();
     if (context.incumbent().best().isEmpty()) {
       new GreedyDive(context).run();
