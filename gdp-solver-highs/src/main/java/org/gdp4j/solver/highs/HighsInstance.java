@@ -87,6 +87,9 @@ final class HighsInstance implements Instance {
     if (!soundPresolve) {
       // Each restart presolves again. On the models that we timed, that cost more than it gained.
       check(HighsApi.Highs_setBoolOptionValue(highs, "mip_allow_restart", 0), "its options");
+      // So did these two sub-MIP heuristics. An older HiGHS refuses the names, which does no harm.
+      HighsApi.Highs_setBoolOptionValue(highs, "mip_heuristic_run_rins", 0);
+      HighsApi.Highs_setBoolOptionValue(highs, "mip_heuristic_run_root_reduced_cost", 0);
     }
     presolve(soundPresolve);
     check(HighsApi.Highs_setCallback(highs, events, null), "the callback");
