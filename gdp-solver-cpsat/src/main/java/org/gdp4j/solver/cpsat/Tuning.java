@@ -103,7 +103,7 @@ final class Tuning {
     if (hasIntervals && bottleneck) {
       order = List.of(new Strategy(0, false), new Strategy(0, false), new Strategy(2, false));
     } else if (hasIntervals) {
-      order = List.of(new Strategy(2, false), new Strategy(1, true));
+      order = List.of(new Strategy(0, true), new Strategy(2, false));
     } else if (bottleneck) {
       order = List.of(new Strategy(1, true), new Strategy(2, true));
     } else {

@@ -2,6 +2,7 @@ package org.gdp4j.transform.search;
 
 import java.util.Optional;
 import org.gdp4j.transform.formulation.Plan;
+import org.gdp4j.transform.scheduling.UnaryResources;
 import org.gdp4j.transform.spi.Context;
 import org.gdp4j.transform.spi.Search;
 import org.gdp4j.transform.spi.SearchContext;
@@ -34,7 +35,7 @@ public final class BranchingSearch implements Search {
             if (problem.milp() == null) {
               return Suitability.MEDIUM;
             }
-            quick = isQuick(problem);
+            quick = isQuick(problem) && !hasStrengthenedOrdering(problem.plan());
             if (quick) {
               return Suitability.HIGH;
             }
@@ -53,6 +54,12 @@ public final class BranchingSearch implements Search {
             BranchAndBound.with(SolveContext.of(given), tree -> tree.run(Long.MAX_VALUE));
           }
         });
+  }
+
+  /** With the rows and cuts of a unary resource, a MILP solver needs far fewer nodes. */
+  private static boolean hasStrengthenedOrdering(Plan plan) {
+    return !plan.spec().rows().isEmpty()
+        && !new UnaryResources(plan.program(), plan.box(), plan.budget()::check).all().isEmpty();
   }
 
   /** Returns whether a MILP solver would only carry rows that do nothing for its bound. */

@@ -2,8 +2,9 @@ package org.gdp4j.transform.search;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Map;
 import org.gdp4j.model.Solution;
 import org.gdp4j.transform.indexed.IndexedDisjunction;
 import org.gdp4j.transform.indexed.IndexedModel;
@@ -19,12 +20,13 @@ import org.gdp4j.transform.program.Tolerances;
 final class DisjunctFit {
   private final Program program;
   private final double[] rounded;
-  private int worst = Program.NONE;
+
+  /** The chosen disjuncts that are undecided and do not fit, each with its violation. */
+  private final Map<Integer, Double> misfits = new LinkedHashMap<>();
 
   DisjunctFit(Program program, Box box, double[] point) {
     this.program = program;
     rounded = point.clone();
-    double most = Tolerances.BRANCHING;
     for (IndexedDisjunction disjunction : program.disjunctions()) {
       boolean active = disjunction.parent() == Program.NONE || rounded[disjunction.parent()] > 0.5;
       int best = Program.NONE;
@@ -40,9 +42,8 @@ final class DisjunctFit {
       for (int j : disjunction.disjuncts()) {
         rounded[j] = j == best || (active && !disjunction.exclusive() && rounded[j] > 0.5) ? 1 : 0;
       }
-      if (best != Program.NONE && least > most && !box.isFixed(best)) {
-        most = least;
-        worst = best;
+      if (best != Program.NONE && least > Tolerances.BRANCHING && !box.isFixed(best)) {
+        misfits.put(best, least);
       }
     }
   }
@@ -56,9 +57,8 @@ final class DisjunctFit {
     return most > Tolerances.BRANCHING ? most : 0;
   }
 
-  /** Returns the chosen disjunct that fits worst, unless all fit. */
-  OptionalInt worst() {
-    return worst == Program.NONE ? OptionalInt.empty() : OptionalInt.of(worst);
+  Map<Integer, Double> misfits() {
+    return misfits;
   }
 
   Solution solution() {

@@ -25,7 +25,7 @@ public final class RoundingHeuristic implements PrimalHeuristic {
     SolveContext own = SolveContext.of(context);
     return node -> {
       DisjunctFit fit = SolvedNode.fitOf(node);
-      if (fit.worst().isEmpty()) {
+      if (fit.misfits().isEmpty()) {
         Solution guess = fit.solution();
         if (own.incumbent().isBetter(guess) && own.model().admits(guess)) {
           own.fixAndSolve().polish(guess);

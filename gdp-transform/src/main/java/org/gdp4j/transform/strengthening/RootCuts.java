@@ -48,9 +48,12 @@ final class RootCuts {
 
   /**
    * Cuts that double the MILP's entries must close this share of the gap, and fewer cuts in
-   * proportion. Without a solution, the gap is taken to be the size of the LP's value.
+   * proportion.
    */
   private static final double GAIN_FOR_SIZE = 0.1;
+
+  /** Without a solution, the gap is taken to be this share of the LP's value. */
+  private static final double USUAL_GAP = 0.1;
 
   private final Round round;
   private final Solver solver;
@@ -133,7 +136,7 @@ final class RootCuts {
     double gap =
         round.cutoff < POSITIVE_INFINITY
             ? round.cutoff - first
-            : Math.max(Math.abs(first), Math.abs(last));
+            : USUAL_GAP * Math.max(Math.abs(first), Math.abs(last));
     double added = round.added.stream().skip(known).mapToDouble(cut -> cut.row().size()).sum();
     return last - first
         > Math.max(
