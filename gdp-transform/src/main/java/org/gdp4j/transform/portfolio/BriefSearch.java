@@ -25,7 +25,7 @@ import org.gdp4j.transform.spi.Suitability;
  * of work and solves no MILP, so what it finds does not depend on the clock.
  */
 public final class BriefSearch {
-  private static final double WORK = 0.2;
+  private static final double WORK = 0.5;
 
   private BriefSearch() {}
 

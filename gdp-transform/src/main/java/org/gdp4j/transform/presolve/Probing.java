@@ -38,7 +38,8 @@ public final class Probing {
    * @param goOn asked before each disjunct
    * @return false if the model has no solution
    */
-  static boolean probe(IndexedDisjunction disjunction, Propagator state, BooleanSupplier goOn) {
+  public static boolean probe(
+      IndexedDisjunction disjunction, Propagator state, BooleanSupplier goOn) {
     Box box = state.box();
     if (disjunction.parent() != Program.NONE && box.lower(disjunction.parent()) == 0) {
       return true;

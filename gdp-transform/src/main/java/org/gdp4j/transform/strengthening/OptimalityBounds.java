@@ -3,8 +3,10 @@ package org.gdp4j.transform.strengthening;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.BitSet;
+import java.util.function.BooleanSupplier;
 import org.gdp4j.solver.Milp;
 import org.gdp4j.solver.Solver;
+import org.gdp4j.transform.indexed.Bounds;
 import org.gdp4j.transform.indexed.Row;
 import org.gdp4j.transform.lp.LpAppender;
 import org.gdp4j.transform.presolve.BoundTightening;
@@ -31,7 +33,7 @@ public final class OptimalityBounds implements Strengthening {
   private static final int MAX_ROUNDS = 4;
 
   /** Probing takes at most this share of the work. */
-  private static final double PROBING_SHARE = 0.1;
+  private static final double PROBING_SHARE = 0.2;
 
   /** An LP with another objective takes as long as this many after a change of bounds. */
   private static final int LPS_AN_OBJECTIVE = 3;
@@ -64,7 +66,7 @@ public final class OptimalityBounds implements Strengthening {
     Propagator state = new Propagator(program, (Box) context.bounds(), PruningLevel.FULL);
     state.cutOff(context.cutoff());
     // A model without a solution has nothing to strengthen, and its searches will say so.
-    if (!state.propagate() || (context.cutoff() < POSITIVE_INFINITY && !probe(state, context))) {
+    if (!state.propagate() || !probe(state, ranges, context)) {
       return;
     }
     adopt(state, context);
@@ -80,14 +82,21 @@ public final class OptimalityBounds implements Strengthening {
     }
   }
 
-  private static boolean probe(Propagator state, StrengtheningContext context) {
+  /**
+   * Probes the disjunctions for as long as the ranges shrink. Where the cutoff shrank none, it
+   * would only repeat what the disjuncts' own rows say.
+   */
+  private static boolean probe(Propagator state, Ranges ranges, StrengtheningContext context) {
     long first = state.effort();
     double most = PROBING_SHARE * context.workLeft();
-    boolean feasible =
-        ((Program) context.model())
-            .disjuncts()
-            .takeWhile(j -> Work.ofPropagation(state.effort() - first) < most)
-            .allMatch(j -> state.box().isFixed(j) || Probing.probe(j, state, mark -> true));
+    BooleanSupplier goOn = () -> Work.ofPropagation(state.effort() - first) < most;
+    boolean feasible = true;
+    Bounds before = context.bounds();
+    while (feasible && ranges.shrinkage(before, state.box()) >= WORTH_A_ROUND) {
+      before = state.box().copy();
+      feasible =
+          context.model().disjunctions().stream().allMatch(one -> Probing.probe(one, state, goOn));
+    }
     context.reportWork(Work.ofPropagation(state.effort() - first));
     return feasible;
   }
