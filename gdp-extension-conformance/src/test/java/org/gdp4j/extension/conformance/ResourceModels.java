@@ -73,16 +73,16 @@ final class ResourceModels {
   /** A strip of three rectangles, which are often too tall to stack all at once. */
   static Gdp.Builder rectangles(Gdp.Builder model, Random random) {
     double unit = List.of(1.0, 2.0, 0.3).get(random.nextInt(3));
-    double[] lengths = random.ints(3, 1, 6).mapToDouble(n -> unit * n).toArray();
-    double[] heights = random.ints(3, 2, 5).mapToDouble(n -> unit * n).toArray();
+    double[] lengths = random.ints(3, 1, 6).mapToDouble(n -> tenths(unit * n)).toArray();
+    double[] heights = random.ints(3, 2, 5).mapToDouble(n -> tenths(unit * n)).toArray();
     double width = unit * (5 + random.nextInt(5));
     Variable span = model.continuous("span", 0, 50);
     Variable[] x = new Variable[3];
     Variable[] y = new Variable[3];
     for (int i = 0; i < 3; i++) {
       x[i] = model.continuous("x" + i, random.nextInt(2), 40);
-      y[i] = model.continuous("y" + i, 0, width - heights[i]);
-      model.require(span.ge(x[i].plus(lengths[i] + random.nextInt(2))));
+      y[i] = model.continuous("y" + i, 0, tenths(width - heights[i]));
+      model.require(span.ge(x[i].plus(tenths(lengths[i] + random.nextInt(2)))));
       for (int k = 0; k < i; k++) {
         String pair = k + "," + i;
         model.exactlyOne(
@@ -94,6 +94,11 @@ final class ResourceModels {
       }
     }
     return model.minimize(span);
+  }
+
+  /** The exact answer would take 0.6 - 1e-16 at its word, where a solve allows for rounding. */
+  private static double tenths(double value) {
+    return Math.rint(10 * value) / 10;
   }
 
   /** One machine with release dates, and weighted starts or tails. Time may run backwards. */

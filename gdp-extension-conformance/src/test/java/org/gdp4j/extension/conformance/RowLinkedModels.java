@@ -22,7 +22,8 @@ final class RowLinkedModels {
   static Gdp.Builder lots(Gdp.Builder model, Random random) {
     int style = random.nextInt(4);
     double least = style == 3 ? 0 : random.nextInt(2);
-    double unit = random.nextBoolean() ? 1 : 0.1;
+    // Quarters add up without rounding, which the exact answer would take at its word.
+    double unit = random.nextBoolean() ? 1 : 0.25;
     List<Linear> costs = new ArrayList<>();
     Expression before = Linear.of(random.nextInt(3) * 4 * unit);
     Expression ran = Linear.of(0);
